@@ -41,7 +41,7 @@ describe.each(Object.keys(BUNDLERS))('with %s', (bundler) => {
 });
 
 test('besselJ comes without the code of the derivative in the order', async () => {
-  const source = readFileSync(join(packageFolder('amos-core'), 'src/order-derivative/evaluate.ts'), 'utf8');
+  const source = readFileSync(join(packageFolder('amos-core'), 'src/quantities/order-derivative/terms.ts'), 'utf8');
   const [, evaluator] = /export function (\w+)/.exec(source);
   expect(await bundleOf('besselJOrderDerivative', 'amos644', 'esbuild')).toContain(evaluator);
   expect(await bundleOf('besselJ', 'amos644', 'esbuild')).not.toContain(evaluator);

@@ -4,12 +4,12 @@ import { test } from 'vitest';
 import { argumentsAt } from '../scripts/accuracy/borders.js';
 import { addValue } from '../src/arithmetic/exponential.js';
 import { ComplexRegister } from '../src/arithmetic/registers.js';
-import { ascendingSeries } from '../src/bessel/methods/ascending-series.js';
-import { debyeExpansion } from '../src/bessel/methods/debye-expansion.js';
-import { hankelExpansion } from '../src/bessel/methods/hankel-expansion.js';
-import { middleMethods } from '../src/bessel/methods/middle.js';
-import { olverExpansion } from '../src/bessel/methods/olver-expansion.js';
 import { Pair } from '../src/bessel/pair.js';
+import { ascendingSeries } from '../src/methods/ascending/complex.js';
+import { debyeExpansion } from '../src/methods/debye/complex.js';
+import { hankelExpansion } from '../src/methods/hankel/complex.js';
+import { middleMethods } from '../src/methods/middle/complex.js';
+import { olverExpansion } from '../src/methods/olver/complex.js';
 import { expectClose } from './support.js';
 
 const METHODS = {

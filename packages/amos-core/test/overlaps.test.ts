@@ -8,11 +8,11 @@ import { addValue } from '../src/arithmetic/exponential.js';
 import { copyTerm, normalize, Term } from '../src/arithmetic/term.js';
 import { divideByMagnitude } from '../src/arithmetic/term-sum.js';
 import { BESSEL_I, BESSEL_K } from '../src/bessel/kinds.js';
-import { computePair } from '../src/bessel/methods/chooser.js';
 import { Pair } from '../src/bessel/pair.js';
-import { connect, markNeeds } from '../src/bessel/value/connection.js';
-import { BOTH_PARTS } from '../src/bessel/value/parts.js';
+import { connect, markNeeds } from '../src/connection/connection.js';
+import { BOTH_PARTS } from '../src/connection/parts.js';
 import { airy } from '../src/index.js';
+import { computePair } from '../src/methods/chooser.js';
 import { at, expectClose, product, rings } from './support.js';
 
 /**

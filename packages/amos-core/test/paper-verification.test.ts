@@ -1,8 +1,8 @@
 // The eleven kinds of verification that section 1 of the paper lists, in its order.
 import { abs, add, type Complex, complex, conj, div, exp, fromPolar, neg, sqrt, sub } from '@amos644/complex';
 import { expect, test } from 'vitest';
+import * as real from '../src/fitted/scalar.js';
 import { airy, kelvinBei, kelvinBer, kelvinKei, kelvinKer } from '../src/index.js';
-import * as real from '../src/real/kernels.js';
 import { readRows } from './fixtures/read.js';
 import {
   at,

@@ -1,4 +1,4 @@
-// AssemblyScript. The SIMD forms of amos-core's real/primitives.ts and arrays/kernels/primitives.ts, with the same
+// AssemblyScript. The SIMD forms of amos-core's signs.ts, fitted/rows.ts and tables/kernels/primitives.ts, with the same
 // operations in the same order. A "whole" value has a 32-bit integer in the low half of each lane. Where one
 // is an index, a primitive takes its two lanes as integers. One that needs a constant is in scripts/steps.ts instead, so that
 // the constant can be made before the loop.

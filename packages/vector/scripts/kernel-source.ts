@@ -15,7 +15,7 @@ export interface KernelSource {
 }
 
 export async function readKernelSource(): Promise<KernelSource> {
-  const input = fileURLToPath(new URL('../../amos-core/src/arrays/kernels/all.ts', import.meta.url));
+  const input = fileURLToPath(new URL('../../amos-core/src/tables/kernels/all.ts', import.meta.url));
   const [{ code }] = (await build({ input, write: false })).output;
   const functions = new Map<string, FunctionDeclaration>();
   const names: string[] = [];

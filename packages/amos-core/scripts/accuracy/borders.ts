@@ -1,9 +1,9 @@
 // The borders between methods, found by asking the chooser, so that they follow it when it changes.
 import { ASYMPTOTIC_RADIUS } from '../../src/airy/asymptotic.js';
 import { CELL_SIDE } from '../../src/airy/seeds.generated.js';
-import { chooseRegion, type Region } from '../../src/bessel/methods/chooser.js';
 import { Order, setOrder } from '../../src/bessel/order.js';
 import { QuadrantPoint, setQuadrantPoint } from '../../src/bessel/pair.js';
+import { chooseRegion, type Region } from '../../src/methods/chooser.js';
 import { AIRY, BESSEL, type Input, isModified, ORDER_DERIVATIVES, RATIOS } from './cases.js';
 import { anySign, between, logBetween, oneOf, type Random } from './random.js';
 import { inputFor } from './regions.js';

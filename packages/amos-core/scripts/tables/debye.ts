@@ -20,5 +20,5 @@ export function generate(): GeneratedFile[] {
   const distances = Array.from({ length: PAIRS }, (_, m) => distanceFor(2 * (m + 1)));
   const comment = 'Entry m − 1 is the distance from which m pairs leave ε/4, with 3% to spare.';
   const text = tableSource('DEBYE_DISTANCES', comment, distances, PAIRS);
-  return [{ path: 'bessel/methods/debye.generated.ts', text }];
+  return [{ path: 'methods/debye/distances.generated.ts', text }];
 }

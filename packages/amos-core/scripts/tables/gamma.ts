@@ -58,6 +58,6 @@ export function generate(): GeneratedFile[] {
   ].join('\n');
   return [
     { path: 'bessel/gamma.generated.ts', text },
-    { path: 'order-derivative/gamma.generated.ts', text: slopes },
+    { path: 'methods/series/gamma-slopes.generated.ts', text: slopes },
   ];
 }

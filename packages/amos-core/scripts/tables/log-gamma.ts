@@ -49,5 +49,5 @@ export function generate(): GeneratedFile[] {
     tableSource('LOG_GAMMA_POLYNOMIAL', comment, coefficients),
     tableSource('LOG_GAMMA_STIRLING', 'B₂ₖ/(2k(2k − 1)), from k = 1.', STIRLING.slice(0, STIRLING_TERMS).map(Number)),
   ];
-  return [{ path: 'log-gamma.generated.ts', text: tables.join('\n') }];
+  return [{ path: 'relatives/gamma/log-gamma.generated.ts', text: tables.join('\n') }];
 }

@@ -92,5 +92,5 @@ export function generate(): GeneratedFile[] {
       series.length,
     ),
   ].join('\n');
-  return [{ path: 'bessel/methods/olver.generated.ts', text }];
+  return [{ path: 'methods/olver/coefficients.generated.ts', text }];
 }

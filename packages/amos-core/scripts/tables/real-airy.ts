@@ -1,5 +1,5 @@
 // The tables and polynomials of Ai, Ai′, Bi and Bi′. Their expansions in 1/ζ are Hankel's at orders 1/3 and 2/3.
-import { AIRY_TABLE_END, AIRY_WIDTH } from '../../src/real/intervals.js';
+import { AIRY_TABLE_END, AIRY_WIDTH } from '../../src/fitted/intervals.js';
 import type { BigFunction } from './support/fit.js';
 import { airy, Big, hankelSum, PI } from './support/functions.js';
 import type { GeneratedFile } from './support/generated-file.js';
@@ -32,5 +32,7 @@ function parts(derivative: boolean): string[] {
 export function generate(): GeneratedFile[] {
   const names = ['HALF_TURNS_HIGH', 'HALF_TURNS_MIDDLE', 'HALF_TURNS_LOW'];
   const halfTurns = splitConstantSource(names, '2/(3π) = ζ/(π·x^(3/2)), to 159 bits.', Big.div(2, PI.times(3)), 53);
-  return [{ path: 'real/tables/airy.generated.ts', text: [halfTurns, ...parts(false), ...parts(true)].join('\n') }];
+  return [
+    { path: 'fitted/coefficients/airy.generated.ts', text: [halfTurns, ...parts(false), ...parts(true)].join('\n') },
+  ];
 }

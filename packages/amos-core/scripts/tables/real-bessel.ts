@@ -1,5 +1,5 @@
 // The tables and polynomials of J, Y, I and K at orders 0 and 1.
-import * as intervals from '../../src/real/intervals.js';
+import * as intervals from '../../src/fitted/intervals.js';
 import type { BigFunction } from './support/fit.js';
 import * as functions from './support/functions.js';
 import type { GeneratedFile } from './support/generated-file.js';
@@ -66,7 +66,7 @@ function besselKParts(n: number): string[] {
 export function generate(): GeneratedFile[] {
   return Object.entries({ j: besselJParts, y: besselYParts, i: besselIParts, k: besselKParts }).map(
     ([letter, parts]) => ({
-      path: `real/tables/bessel-${letter}.generated.ts`,
+      path: `fitted/coefficients/bessel-${letter}.generated.ts`,
       text: [0, 1].flatMap(parts).join('\n'),
     }),
   );

@@ -28,5 +28,5 @@ export function generate(): GeneratedFile[] {
       unit: 60,
     }),
   ];
-  return [{ path: 'real/tables/elementary.generated.ts', text: parts.join('\n') }];
+  return [{ path: 'arithmetic/straight-line.generated.ts', text: parts.join('\n') }];
 }

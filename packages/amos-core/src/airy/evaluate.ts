@@ -5,7 +5,7 @@ import { assign, assignWide, ComplexRegister, WideRegister } from '../arithmetic
 import { copyTerm, setPhase, Term } from '../arithmetic/term.js';
 import { ASYMPTOTIC_RADIUS, combineSolutions, Sums, sumExpansions } from './asymptotic.js';
 import { isNearNegativeAxis, stepFromAxis } from './axis.js';
-import type { AiryKind } from './functions.js';
+import type { AiryKind } from './kinds.js';
 import { sumCell } from './taylor-cells.js';
 import { setZeta, Zeta } from './zeta.js';
 

@@ -3,8 +3,8 @@
 import type { Complex } from '@amos644/complex';
 import { assign } from '../arithmetic/registers.js';
 import { Order, setOrder } from '../bessel/order.js';
-import { Run } from '../bessel/sequence/blocks.js';
-import { fillSequence } from '../bessel/sequence/sequence.js';
+import { Run } from '../quantities/sequence/blocks.js';
+import { fillSequence } from '../quantities/sequence/complex.js';
 
 /** J_(ν−k)(z) for k = n, …, 1, interleaved. At a small ν they are nearly proportional to it, so every bit counts. */
 export function lowerOrdersOfJ(nu: number, z: Complex, n: number): Float64Array {

@@ -4,7 +4,7 @@ import type { Complex } from '@amos644/complex';
 import { airyAi, airyAiPrime, airyBi, airyBiPrime } from '../api/airy.js';
 import { checkNumber, type ScaleOptions } from '../arguments.js';
 import { modulusOf } from '../arithmetic/portable.js';
-import { logGamma } from '../log-gamma.js';
+import { logGamma } from '../relatives/gamma/log-gamma.js';
 import {
   BAD_INPUT,
   hasValues,

@@ -2,10 +2,10 @@
 
 import type { Complex } from '@amos644/complex';
 import { airyValue, allAiryValues, realAiryValue } from '../airy/evaluate.js';
-import { AI, AI_PRIME, type AiryKind, BI, BI_PRIME } from '../airy/functions.js';
+import { AI, AI_PRIME, type AiryKind, BI, BI_PRIME } from '../airy/kinds.js';
 import { isScaled, type ScaleOptions } from '../arguments.js';
 import { ComplexRegister } from '../arithmetic/registers.js';
-import { fourAiryValues } from '../real/airy.js';
+import { fourAiryValues } from '../fitted/airy.js';
 import { noteNumberAsOptions } from '../slip.js';
 import { readPoint, type ValueAt } from './call.js';
 

@@ -2,8 +2,6 @@
 
 import type { Complex } from '@amos644/complex';
 import { isScaled, type ScaleOptions } from '../arguments.js';
-import { FAMILY_H1, FAMILY_H2, FAMILY_I, FAMILY_J, FAMILY_K, FAMILY_Y } from '../bessel/real/families.js';
-import { VALUE } from '../forms.js';
 import {
   realI0,
   realI0Scaled,
@@ -17,7 +15,9 @@ import {
   realK1Scaled,
   realY0,
   realY1,
-} from '../real/kernels.js';
+} from '../fitted/scalar.js';
+import { VALUE } from '../quantities/quantity.js';
+import { FAMILY_H1, FAMILY_H2, FAMILY_I, FAMILY_J, FAMILY_K, FAMILY_Y } from '../real-line/families.js';
 import { noteNumberAsOptions } from '../slip.js';
 import { complexValueCall, hankelCall, realValueCall, type ValueAt } from './call.js';
 

@@ -16,14 +16,15 @@ import {
   type SequenceOptions,
 } from '../arguments.js';
 import { assign, ComplexRegister } from '../arithmetic/registers.js';
+import type { Evaluator, RealEvaluator } from '../bessel/evaluator.js';
+import type { Family } from '../bessel/family.js';
 import type { Kind } from '../bessel/kinds.js';
 import { Order, setOrderOf } from '../bessel/order.js';
 import { Point } from '../bessel/point.js';
-import type { Family } from '../bessel/real/families.js';
-import { type RealEvaluator, realValue } from '../bessel/real/forms.js';
-import { type SequenceFiller, valueSequence } from '../bessel/sequence/forms.js';
-import { type Evaluator, valueAt } from '../bessel/value/value.js';
-import type { Form } from '../forms.js';
+import type { Quantity } from '../quantities/quantity.js';
+import { type SequenceFiller, valueSequence } from '../quantities/sequence/fillers.js';
+import { complexValueOfPoint } from '../quantities/value/complex.js';
+import { realValue } from '../quantities/value/real.js';
 
 /** The result for an argument of type Z: a number for a number, and `Complex` for anything else. */
 export type ValueAt<Z> = Z extends number ? number : Complex;
@@ -62,7 +63,7 @@ export function complexValueCall(family: Family, nu: number, z: Complex, scaled:
   at.nu = nu;
   at.x = point.re;
   at.y = point.im;
-  valueAt(family, at, scaled, result);
+  complexValueOfPoint(family, at, scaled, result);
   return { re: result.re, im: result.im };
 }
 
@@ -104,7 +105,7 @@ function realCall(
 
 /** A number for a number, and else a complex result. */
 export function call<Z extends number | Complex>(
-  form: Form,
+  form: Quantity,
   family: Family,
   nu: number,
   z: Z,
@@ -116,7 +117,7 @@ export function call<Z extends number | Complex>(
 
 /** A complex result, whatever z is. */
 export function hankelCall(
-  form: Form,
+  form: Quantity,
   family: Family,
   nu: number,
   z: number | Complex,

@@ -2,9 +2,9 @@
 
 import type { Complex } from '@amos644/complex';
 import type { ScaleOptions } from '../arguments.js';
-import { FAMILY_H1, FAMILY_H2, FAMILY_I, FAMILY_J, FAMILY_K, FAMILY_Y } from '../bessel/real/families.js';
-import { DERIVATIVE } from '../forms.js';
-import { realI1, realJ1, realK1, realY1 } from '../real/kernels.js';
+import { realI1, realJ1, realK1, realY1 } from '../fitted/scalar.js';
+import { DERIVATIVE } from '../quantities/quantity.js';
+import { FAMILY_H1, FAMILY_H2, FAMILY_I, FAMILY_J, FAMILY_K, FAMILY_Y } from '../real-line/families.js';
 import { noteNumberAsOptions } from '../slip.js';
 import { isPlainlyPositive } from './bessel.js';
 import { call, hankelCall, type ValueAt } from './call.js';

@@ -5,7 +5,7 @@ import { checkNumber } from '../arguments.js';
 import { ComplexRegister } from '../arithmetic/registers.js';
 import { BESSEL_I, BESSEL_K, type Kind } from '../bessel/kinds.js';
 import { Point } from '../bessel/point.js';
-import { kelvinPair } from '../kelvin/pair.js';
+import { kelvinPair } from '../relatives/kelvin/pair.js';
 
 const point = /* @__PURE__ */ new Point();
 const result = /* @__PURE__ */ new ComplexRegister();

@@ -1,10 +1,10 @@
 // Logarithms and ratios, which are finite where the functions themselves overflow or underflow.
 
 import type { Complex } from '@amos644/complex';
-import { FAMILY_H1, FAMILY_H2, FAMILY_I, FAMILY_J, FAMILY_K, FAMILY_Y } from '../bessel/real/families.js';
-import { LOGARITHM, RATIO } from '../forms.js';
-import { normalLogarithm } from '../real/elementary.js';
-import { realI0Scaled, realI1Scaled } from '../real/kernels.js';
+import { normalLogarithm } from '../arithmetic/straight-line.js';
+import { realI0Scaled, realI1Scaled } from '../fitted/scalar.js';
+import { LOGARITHM, RATIO } from '../quantities/quantity.js';
+import { FAMILY_H1, FAMILY_H2, FAMILY_I, FAMILY_J, FAMILY_K, FAMILY_Y } from '../real-line/families.js';
 import { isPlainlyPositive } from './bessel.js';
 import { call, hankelCall, type ValueAt } from './call.js';
 

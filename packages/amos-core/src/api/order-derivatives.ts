@@ -2,8 +2,8 @@
 
 import type { Complex } from '@amos644/complex';
 import type { ScaleOptions } from '../arguments.js';
-import { FAMILY_H1, FAMILY_H2, FAMILY_I, FAMILY_J, FAMILY_K, FAMILY_Y } from '../bessel/real/families.js';
-import { LOG_ORDER_DERIVATIVE, ORDER_DERIVATIVE } from '../forms.js';
+import { LOG_ORDER_DERIVATIVE, ORDER_DERIVATIVE } from '../quantities/quantity.js';
+import { FAMILY_H1, FAMILY_H2, FAMILY_I, FAMILY_J, FAMILY_K, FAMILY_Y } from '../real-line/families.js';
 import { noteNumberAsOptions } from '../slip.js';
 import { call, hankelCall, type ValueAt } from './call.js';
 

@@ -2,8 +2,8 @@
 
 import type { Complex } from '@amos644/complex';
 import type { OutputOptions, SequenceOptions } from '../arguments.js';
-import { FAMILY_H1, FAMILY_H2, FAMILY_I, FAMILY_J, FAMILY_K, FAMILY_Y } from '../bessel/real/families.js';
-import { ratioSequence, valueSequence } from '../bessel/sequence/forms.js';
+import { ratioSequence, valueSequence } from '../quantities/sequence/fillers.js';
+import { FAMILY_H1, FAMILY_H2, FAMILY_I, FAMILY_J, FAMILY_K, FAMILY_Y } from '../real-line/families.js';
 import { noteNumberAsOptions } from '../slip.js';
 import { sequenceCall } from './call.js';
 

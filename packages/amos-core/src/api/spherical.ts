@@ -2,6 +2,8 @@
 
 import type { Complex } from '@amos644/complex';
 import type { ScaleOptions, SequenceOptions } from '../arguments.js';
+import { DERIVATIVE, VALUE } from '../quantities/quantity.js';
+import { valueSequence } from '../quantities/sequence/fillers.js';
 import {
   FAMILY_SPHERICAL_H1,
   FAMILY_SPHERICAL_H2,
@@ -9,9 +11,7 @@ import {
   FAMILY_SPHERICAL_J,
   FAMILY_SPHERICAL_K,
   FAMILY_SPHERICAL_Y,
-} from '../bessel/real/families.js';
-import { valueSequence } from '../bessel/sequence/forms.js';
-import { DERIVATIVE, VALUE } from '../forms.js';
+} from '../real-line/families.js';
 import { noteNumberAsOptions } from '../slip.js';
 import { call, hankelCall, sequenceCall, type ValueAt } from './call.js';
 

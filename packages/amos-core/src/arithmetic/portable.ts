@@ -1,10 +1,10 @@
 // Elementary functions from +, −, ×, ÷ and √ alone. The language leaves the last bits of Math.log, Math.atan2 and their
 // like to each engine, so the library calls none of them.
 
-import { LOGARITHM_START, normalLogarithm } from '../real/elementary.js';
 import { binaryExponent, powerOfTwo } from './binary.js';
 import { LN2_HIGH, LN2_LOW } from './elementary.generated.js';
 import { sumError } from './exact.js';
+import { LOGARITHM_START, normalLogarithm } from './straight-line.js';
 
 /** Lifts any subnormal number above LOGARITHM_START. */
 const LIFT_POWER = 200;

@@ -98,3 +98,9 @@ export function scaleWide(z: WideRegister, factor: number, factorLow: number): v
   const imLow = productError(z.im, factor, im) + (z.imLow * factor + z.im * factorLow);
   assignWide(z, re, reLow, im, imLow);
 }
+
+/** @inline */
+export function storeMember(target: Float64Array, width: number, index: number, member: ComplexRegister): void {
+  target[width * index + width - 1] = member.im;
+  target[width * index] = member.re;
+}

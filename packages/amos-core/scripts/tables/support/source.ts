@@ -1,5 +1,5 @@
 // Fits a function and writes the result as source: one unrolled polynomial, or a table with a row for each interval.
-import { ROW_LENGTH } from '../../../src/real/intervals.js';
+import { ROW_LENGTH } from '../../../src/fitted/intervals.js';
 import { type BigFunction, type Domain, economise, type Fit, fit } from './fit.js';
 import { Big, hankelPolar } from './functions.js';
 import { tableSource } from './generated-file.js';

@@ -1,0 +1,78 @@
+// Which method serves where: figures 1 and 2 of the paper, as code.
+
+import type { Changes } from '../bessel/changes.js';
+import type { Order } from '../bessel/order.js';
+import type { Pair, QuadrantPoint, Slopes } from '../bessel/pair.js';
+import { differentiateSeries } from './ascending/by-order.js';
+import { ascendingSeries } from './ascending/complex.js';
+import { differentiateDebye } from './debye/by-order.js';
+import { debyeExpansion, debyeExpansionConverges } from './debye/complex.js';
+import { differentiateHankel } from './hankel/by-order.js';
+import { hankelExpansion, hankelExpansionConverges } from './hankel/complex.js';
+import { differentiateMiddle } from './middle/by-order.js';
+import { middleMethods } from './middle/complex.js';
+import { differentiateOlver } from './olver/by-order.js';
+import { OLVER_LEAST_ORDER } from './olver/coefficients.generated.js';
+import { isNearTurningPoint, olverExpansion } from './olver/complex.js';
+import { powerSeriesIsStable } from './series/complex.js';
+import { temmeSeriesIsStable } from './temme/complex.js';
+
+/**
+ * series: Temme's series for K, the power series for I.
+ * inner middle: the τ method for K, the power series for I.
+ * outer middle: the τ method for K, the Wronskian for I.
+ */
+export type Region = 'series' | 'inner middle' | 'outer middle' | 'Hankel' | 'Debye' | 'Olver';
+
+/** From here K's recurrence is long enough for its rounding to show, and Debye's expansion converges near w = 0. */
+const LEAST_LONG_RECURRENCE = 18;
+
+/** The terms of I's series then add up to 4 times its size or more. Where K is at hand, the Wronskian does better. @inline */
+function alternatesStrongly(order: Order, w: QuadrantPoint): boolean {
+  return (w.im - w.re) * (w.im + w.re) > 2.8 * (order.value + 1);
+}
+
+/** Outside Debye's and Hankel's regions, ν and |w| or ν − w/i are bounded. */
+export function chooseRegion(order: Order, w: QuadrantPoint, needsK: number): Region {
+  const isLargeOrder = order.value >= OLVER_LEAST_ORDER;
+  if (!isLargeOrder && powerSeriesIsStable(order, w)) {
+    if (order.value >= LEAST_LONG_RECURRENCE && needsK && debyeExpansionConverges(order, w)) return 'Debye';
+    if (temmeSeriesIsStable(order, w)) return 'series';
+    return needsK && alternatesStrongly(order, w) ? 'outer middle' : 'inner middle';
+  }
+  if (hankelExpansionConverges(order, w)) return 'Hankel';
+  if (isLargeOrder) return isNearTurningPoint(order, w) ? 'Olver' : 'Debye';
+  return debyeExpansionConverges(order, w) ? 'Debye' : 'outer middle';
+}
+
+/** Whether I comes from its power series. @inline */
+export function takesSeries(region: Region): boolean {
+  return region === 'series' || region === 'inner middle';
+}
+
+/** Fills what the pair needs, by the methods of the region. */
+export function computePair(region: Region, order: Order, w: QuadrantPoint, pair: Pair, slopes?: Slopes): void {
+  pair.split = 0;
+  if (region === 'series') ascendingSeries(order, w, true, pair, slopes);
+  else if (region === 'Hankel') hankelExpansion(order, w, pair, slopes);
+  else if (region === 'Debye') debyeExpansion(order, w, pair, slopes);
+  else if (region === 'Olver') olverExpansion(order, w, pair, slopes);
+  else if (region === 'outer middle') middleMethods(order, w, true, pair, slopes);
+  else {
+    if (pair.needsI) ascendingSeries(order, w, false, pair, slopes);
+    if (pair.needsK) middleMethods(order, w, false, pair, slopes);
+  }
+}
+
+export function computeChanges(region: Region, order: Order, w: QuadrantPoint, pair: Pair, changes: Changes): void {
+  pair.split = 0;
+  if (region === 'series') differentiateSeries(order, w, true, pair, changes);
+  else if (region === 'Hankel') differentiateHankel(order, w, pair, changes);
+  else if (region === 'Debye') differentiateDebye(order, w, pair, changes);
+  else if (region === 'Olver') differentiateOlver(order, w, pair, changes);
+  else if (region === 'outer middle') differentiateMiddle(order, w, true, pair, changes);
+  else {
+    if (pair.needsI) differentiateSeries(order, w, false, pair, changes);
+    if (pair.needsK) differentiateMiddle(order, w, false, pair, changes);
+  }
+}

@@ -1,0 +1,50 @@
+// The logarithm at a real argument.
+
+import { RECIPROCALS } from '../../arithmetic/counting.js';
+import { argumentOf } from '../../arithmetic/logarithm.js';
+import { logOnePlus, naturalLog } from '../../arithmetic/portable.js';
+import { assign, type ComplexRegister } from '../../arithmetic/registers.js';
+import { normalLogarithm } from '../../arithmetic/straight-line.js';
+import type { Family } from '../../bessel/family.js';
+import { isRealAt, type Kind } from '../../bessel/kinds.js';
+import type { Point } from '../../bessel/point.js';
+import { RealTerm } from '../../bessel/real-term.js';
+import { evaluateAsComplex } from '../../real-line/as-complex.js';
+import { computeAnyOrder, recurToValue, SMALLEST_PLAIN_ARGUMENT, sumToValue } from '../../real-line/evaluate.js';
+import { complexLogarithm } from './complex.js';
+
+const realTerm = /* @__PURE__ */ new RealTerm();
+
+/** The first terms of log I₀ in q = x²/4, and of log J₀ in −q, come from this many of the series. */
+const NEAR_ONE_TERMS = 9;
+
+/** log I₀(x) or log J₀(x) for |x| < 1, where it is as small as the tail of the series. */
+function setRealLogarithmNearOne(out: ComplexRegister, kind: Kind, { x }: Point): void {
+  const q = (kind.isModified ? 0.25 : -0.25) * x * x;
+  let tail = 0;
+  for (let k = NEAR_ONE_TERMS; k > 0; k--) tail = (1 + tail) * (q * RECIPROCALS[k] * RECIPROCALS[k]);
+  out.re = logOnePlus(tail);
+}
+
+/** The logarithm of a negative value is not real. */
+export function realLogarithm(family: Family, at: Point, _scaled: boolean, out: ComplexRegister): void {
+  const { kind } = family;
+  const { nu, x } = at;
+  if (nu === 0 && kind.isRegular && Math.abs(x) < 1) setRealLogarithmNearOne(out, kind, at);
+  else if (
+    x > SMALLEST_PLAIN_ARGUMENT &&
+    (recurToValue(family, at, kind.isModified === 1, 0, out) ||
+      (!kind.isModified && sumToValue(kind, at, 0, false, out)))
+  ) {
+    if (kind.isHankel) assign(out, 0.5 * naturalLog(out.re * out.re + out.im * out.im), argumentOf(out));
+    else if (kind.isModified) out.re = normalLogarithm(out.re) + (kind.isRegular ? x : -x);
+    else out.re = naturalLog(out.re);
+    // The square of a large Y may overflow.
+    if (out.re === Number.POSITIVE_INFINITY) evaluateAsComplex(complexLogarithm, kind, at, false, out);
+  } else if (kind.isModified && computeAnyOrder(realTerm, kind, at, 0)) {
+    out.re = realTerm.exponent + (realTerm.exponentLow + normalLogarithm(realTerm.value));
+  } else {
+    evaluateAsComplex(complexLogarithm, kind, at, false, out);
+    if (!kind.isHankel && !(out.im === 0 && isRealAt(kind, nu, x))) out.re = Number.NaN;
+  }
+}

@@ -1,0 +1,97 @@
+// The real zeros of the Airy functions, all negative. At the k-th, the phase ζ = ⅔|x|^(3/2) is β + c/β + O(β⁻³), where
+// β = (k − lag)π (from DLMF 9.9.6–9.9.9 and 9.9.18–9.9.19). Newton's method does the rest.
+
+import { airyAi, airyAiPrime, airyBi, airyBiPrime } from '../../api/airy.js';
+import { checkWhole } from '../../arguments.js';
+import { cubeRoot } from '../../arithmetic/portable.js';
+import { polishZero } from './newton.js';
+
+/** One of the four functions. */
+export interface AiryZeros {
+  readonly lag: number;
+  /** c in the phase. */
+  readonly correction: number;
+  /** f/f′; for a derivative, from w″ = xw. */
+  readonly newtonStep: (x: number) => number;
+}
+
+export const AI: AiryZeros = { lag: 0.25, correction: 5 / 72, newtonStep: (x) => airyAi(x) / airyAiPrime(x) };
+export const BI: AiryZeros = { lag: 0.75, correction: 5 / 72, newtonStep: (x) => airyBi(x) / airyBiPrime(x) };
+export const AI_PRIME: AiryZeros = {
+  lag: 0.75,
+  correction: -7 / 72,
+  newtonStep: (x) => airyAiPrime(x) / (x * airyAi(x)),
+};
+export const BI_PRIME: AiryZeros = {
+  lag: 0.25,
+  correction: -7 / 72,
+  newtonStep: (x) => airyBiPrime(x) / (x * airyBi(x)),
+};
+
+/** (3π/2)^(2/3). */
+const ZERO_SCALE = 2.810783666401909;
+
+/** Up to here a rounding moves the phase by under 1e-5, so Newton's method is safe. Long before, c/β is below ε. */
+const MAX_POLISHED_INDEX = 1e9;
+
+/** From here the O(β⁻³) term of the phase is below 1e-12. */
+export const ASYMPTOTIC_PHASE_INDEX = 1000;
+
+export function asymptoticPhase({ lag, correction }: AiryZeros, k: number): number {
+  const beta = (k - lag) * Math.PI;
+  return beta + correction / beta;
+}
+
+function twoThirdsPower(x: number): number {
+  const root = cubeRoot(x);
+  return root * root;
+}
+
+function airyZero(family: AiryZeros, k: number): number {
+  checkWhole('k', k, 1);
+  if (k > MAX_POLISHED_INDEX) return -ZERO_SCALE * twoThirdsPower(k - family.lag);
+  return polishZero(-twoThirdsPower(1.5 * asymptoticPhase(family, k)), family.newtonStep);
+}
+
+/** ζ at the k-th zero. */
+export function phaseAtZero(family: AiryZeros, k: number): number {
+  if (k >= ASYMPTOTIC_PHASE_INDEX) return asymptoticPhase(family, k);
+  const size = -airyZero(family, k);
+  return (size * Math.sqrt(size)) / 1.5;
+}
+
+/**
+ * a_k, the k-th zero of Ai, counted from k = 1 along the negative axis from the origin (DLMF 9.9(i)).
+ *
+ * @example airyAiZero(1); // => -2.33810741…
+ */
+export function airyAiZero(k: number): number {
+  return airyZero(AI, k);
+}
+
+/**
+ * a′_k, the k-th zero of Ai′, counted from k = 1 along the negative axis from the origin (DLMF 9.9(i)).
+ *
+ * @example airyAiPrimeZero(1); // => -1.01879297…
+ */
+export function airyAiPrimeZero(k: number): number {
+  return airyZero(AI_PRIME, k);
+}
+
+/**
+ * b_k, the k-th real zero of Bi, counted from k = 1 along the negative axis from the origin (DLMF 9.9(i)).
+ *
+ * @example airyBiZero(1); // => -1.17371322…
+ */
+export function airyBiZero(k: number): number {
+  return airyZero(BI, k);
+}
+
+/**
+ * b′_k, the k-th real zero of Bi′, counted from k = 1 along the negative axis from the origin (DLMF 9.9(i)).
+ *
+ * @example airyBiPrimeZero(1); // => -2.29443968…
+ */
+export function airyBiPrimeZero(k: number): number {
+  return airyZero(BI_PRIME, k);
+}

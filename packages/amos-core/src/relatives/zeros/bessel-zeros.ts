@@ -1,0 +1,148 @@
+// The positive zeros of J, Y, J′ and Y′. By the leading term of Olver's expansions (DLMF 10.21.41–10.21.43), the k-th
+// is close to where the phase √(x² − ν²) − ν·arcsec(x/ν) equals that of the k-th zero of Ai, Bi, Ai′ or Bi′. This holds
+// uniformly in k and down to ν = 0, so Newton's method starts beside the right zero and nothing is counted.
+//
+// With J_μ = M sin φ and Y_μ = −M cos φ, the angle φ rises from 0 at the origin (DLMF 10.18, where it is θ + π/2).
+// J_−μ and Y_−μ are the same with μπ added to φ (DLMF 10.4.6), so their zeros are found in the same way, at
+// other values of the phase.
+
+import { besselJ, besselY } from '../../api/bessel.js';
+import { besselJPrime, besselYPrime } from '../../api/derivatives.js';
+import { checkNumber, checkWhole } from '../../arguments.js';
+import { argumentOf } from '../../arithmetic/logarithm.js';
+import { cubeRoot, modulusOf } from '../../arithmetic/portable.js';
+import {
+  AI,
+  AI_PRIME,
+  type AiryZeros,
+  ASYMPTOTIC_PHASE_INDEX,
+  asymptoticPhase,
+  BI,
+  BI_PRIME,
+  phaseAtZero,
+} from './airy-zeros.js';
+import { polishZero } from './newton.js';
+import { argumentAtSmallAngle } from './small-angle.js';
+
+type RealFunction = (nu: number, x: number) => number;
+
+/** The leading term is off by at most 0.13·x^(−4/3) of x, which from here is below a tenth of ε. */
+const MAX_POLISHED_ZERO = 1e12;
+
+/** Below this t, two terms of the inverse of t − arctan t give x to full precision, and Newton's method would not. */
+const SMALL_TANGENT = 1e-3;
+
+/** The phase is convex in w and the first guess is within 3%, so this many steps reach full precision. */
+const PHASE_STEPS = 4;
+
+/** Below this order the first zero of J′ leaves the others and falls to the origin. */
+const SMALL_ORDER = 0.5;
+
+/** That zero is √(2ν)·(1 + 3ν/8 + …), and below this order the bracket is 1. */
+const TINY_ORDER = 1e-16;
+
+/** The x ≥ ν at which the phase has the given value. With w = √(x² − ν²) = νt, the phase is ν(t − arctan t). */
+function argumentAtPhase(nu: number, phase: number): number {
+  const leading = cubeRoot(3 * (phase / nu));
+  const t = leading * (1 + (leading * leading) / 5);
+  if (t < SMALL_TANGENT) return nu + (nu * t * t) / (1 + Math.sqrt(1 + t * t));
+  let w = phase + nu * argumentOf({ re: 1, im: t });
+  for (let count = 0; count < PHASE_STEPS && w < Infinity; count++) {
+    w -= (w - phase - nu * argumentOf({ re: nu, im: w })) * (1 + (nu / w) * (nu / w));
+  }
+  return modulusOf(nu, w);
+}
+
+function firstGuess(family: AiryZeros, nu: number, k: number): number {
+  // The first two terms of the power series of J′ cancel here.
+  if (family === AI_PRIME && k === 1 && nu < SMALL_ORDER) return Math.sqrt(2 * nu * ((2 * nu + 2) / (nu + 2)));
+  return argumentAtPhase(nu, phaseAtZero(family, k));
+}
+
+function besselZero(family: AiryZeros, newtonStep: RealFunction, nu: number, k: number): number {
+  checkNumber('nu', nu);
+  checkWhole('k', k, 1);
+  if (!(nu >= 0)) return NaN;
+  if (nu === Infinity) return Infinity;
+  if (family === AI_PRIME && k === 1 && nu < TINY_ORDER) return Math.sqrt(2 * Math.abs(nu));
+  const guess = firstGuess(family, nu, k);
+  return guess > MAX_POLISHED_ZERO ? guess : polishZero(guess, (x) => newtonStep(nu, x));
+}
+
+/** C′/C″, by Bessel's equation. */
+function stepToExtremum(nu: number, x: number, value: number, slope: number): number {
+  return -slope / (slope / x + ((x - nu) / x) * ((x + nu) / x) * value);
+}
+
+const stepOfJ: RealFunction = (nu, x) => besselJ(nu, x) / besselJPrime(nu, x);
+const stepOfY: RealFunction = (nu, x) => besselY(nu, x) / besselYPrime(nu, x);
+const stepOfJPrime: RealFunction = (nu, x) => stepToExtremum(nu, x, besselJ(nu, x), besselJPrime(nu, x));
+const stepOfYPrime: RealFunction = (nu, x) => stepToExtremum(nu, x, besselY(nu, x), besselYPrime(nu, x));
+
+/** φ/π at the first zero of J_−μ or Y_−μ, in (0, 1]. It is exact where it is small. */
+function firstHalfTurns(family: AiryZeros, mu: number): number {
+  const fraction = mu - Math.floor(mu);
+  if (family === AI) return 1 - fraction;
+  return (fraction < 0.5 ? 0.5 : 1.5) - fraction;
+}
+
+/** Of J or Y, at any order. */
+function cylinderZero(family: AiryZeros, newtonStep: RealFunction, nu: number, k: number): number {
+  checkNumber('nu', nu);
+  if (!(nu < 0)) return besselZero(family, newtonStep, nu, k);
+  checkWhole('k', k, 1);
+  const mu = -nu;
+  // The first zero returns to the origin at every whole step of the order, so it alone has no limit.
+  if (mu === Infinity) return k === 1 ? NaN : Infinity;
+  const halfTurns = firstHalfTurns(family, mu);
+  // At a whole or half order the function is ±J_μ or ±Y_μ.
+  if (halfTurns === 1) return besselZero(AI, stepOfJ, mu, k);
+  if (halfTurns === 0.5) return besselZero(BI, stepOfY, mu, k);
+  const guess =
+    k === 1 && halfTurns < 0.5
+      ? argumentAtSmallAngle(mu, Math.PI * halfTurns, firstGuess(BI, mu, 1))
+      : argumentAtPhase(mu, asymptoticPhase({ ...AI, lag: AI.lag + (1 - halfTurns) }, k));
+  const isExact = guess > MAX_POLISHED_ZERO && k >= ASYMPTOTIC_PHASE_INDEX;
+  return isExact ? guess : polishZero(guess, (x) => newtonStep(nu, x));
+}
+
+/**
+ * j_ν,k, the k-th positive zero of J_ν, counted from k = 1, at any real order (DLMF 10.21(i)). As ν falls toward a
+ * negative whole number the first zero runs to the origin, and at that order it is no longer counted.
+ *
+ * @example besselJZero(0, 1); // => 2.40482555…
+ * @example besselJZero(-0.5, 1); // => 1.57079632…
+ */
+export function besselJZero(nu: number, k: number): number {
+  return cylinderZero(AI, stepOfJ, nu, k);
+}
+
+/**
+ * y_ν,k, the k-th positive zero of Y_ν, counted from k = 1, at any real order (DLMF 10.21(i)). As ν falls toward −½,
+ * −1½, … the first zero runs to the origin, and at that order it is no longer counted.
+ *
+ * @example besselYZero(0, 1); // => 0.89357696…
+ * @example besselYZero(-2.5, 4); // => 15.51460301…
+ */
+export function besselYZero(nu: number, k: number): number {
+  return cylinderZero(BI, stepOfY, nu, k);
+}
+
+/**
+ * j′_ν,k, the k-th positive zero of J′_ν, counted from k = 1, except that x = 0 is the first of J′₀ (DLMF 10.21(i)).
+ * It is NaN for ν < 0.
+ *
+ * @example besselJPrimeZero(1, 1); // => 1.84118378…
+ */
+export function besselJPrimeZero(nu: number, k: number): number {
+  return besselZero(AI_PRIME, stepOfJPrime, nu, k);
+}
+
+/**
+ * y′_ν,k, the k-th positive zero of Y′_ν, counted from k = 1 (DLMF 10.21(i)). It is NaN for ν < 0.
+ *
+ * @example besselYPrimeZero(0, 1); // => 2.19714132…
+ */
+export function besselYPrimeZero(nu: number, k: number): number {
+  return besselZero(BI_PRIME, stepOfYPrime, nu, k);
+}

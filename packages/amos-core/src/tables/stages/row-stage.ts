@@ -1,0 +1,90 @@
+// A stage that reads rows, and fills those that are missing.
+
+import { powerOfTwo } from '../../arithmetic/binary.js';
+import type { ComplexRegister } from '../../arithmetic/registers.js';
+import { findRow, ROW_PAIRS, ROWS, RowLayout, RowPlace } from '../kernels/rows.js';
+import type { Stage } from '../plan.js';
+import { type Store, slotOf, TABLE_ROW_LENGTH, type Tables } from '../stores.js';
+
+/** Where a table serves, and how fine it is. */
+export interface RowRange {
+  readonly start: number;
+  readonly end: number;
+  /** f(−x)/f(x), or NaN if negative points are left to the scalar function. */
+  readonly parity: number;
+  /** A row is from 1/(2·rows) to 1/rows of x wide, and at most 2^widestLevel. */
+  readonly rows: number;
+  readonly widestLevel: number;
+}
+
+/** The row about `centre`, in powers of t = (x − centre)/width. A complex value has two. NaN leaves it to the scalar function. */
+export class Row {
+  centre = Number.NaN;
+  width = Number.NaN;
+  /** With room for a coefficient that differentiation takes away. */
+  readonly re = new Float64Array(TABLE_ROW_LENGTH + 1);
+  readonly im = new Float64Array(TABLE_ROW_LENGTH + 1);
+}
+
+/** Between these no coefficient that counts overflows, or is rounded as a subnormal number. */
+export const SMALLEST_TABULATED = 1e-280;
+export const LARGEST_TABULATED = 1e280;
+
+function keepRow(store: Store, key: number, coefficients: Float64Array): void {
+  const start = store.take(key);
+  const size = Math.abs(coefficients[0]) + Math.abs(coefficients[1]);
+  const factor = size > SMALLEST_TABULATED && size < LARGEST_TABULATED ? 1 : Number.NaN;
+  const kept = store.coefficients;
+  for (let n = 0; n < TABLE_ROW_LENGTH; n++) kept[start + n] = factor * coefficients[n];
+}
+
+const place = /* @__PURE__ */ new RowPlace();
+const row = /* @__PURE__ */ new Row();
+
+function fillRowsAt(c: RowLayout, z: ComplexRegister, outputs: number, fill: (row: Row) => void): void {
+  const { store } = c;
+  findRow(place, c, z.re);
+  const key = place.key | 0;
+  const secondKey = (place.key + c.span) | 0;
+  // Keeping one of two rows may push out the other, though hardly twice.
+  while (slotOf(store, key) === 0 || (outputs === 2 && slotOf(store, secondKey) === 0)) {
+    row.width = powerOfTwo(place.level);
+    row.centre = (place.number + 0.5) * row.width;
+    fill(row);
+    keepRow(store, key, row.re);
+    if (outputs === 2) keepRow(store, secondKey, row.im);
+  }
+}
+
+export function rowStage(
+  { start, end, parity, rows, widestLevel }: RowRange,
+  outputs: number,
+  tables: Tables,
+  fill: (row: Row) => void,
+): Stage {
+  const c = new RowLayout();
+  c.start = start;
+  c.end = end;
+  c.least = Number.isNaN(parity) ? 0 : -end;
+  c.parity = parity;
+  c.fineness = 1 / rows;
+  c.widestLevel = widestLevel;
+  c.stride = 2 * Math.ceil(rows) + 2;
+  c.store = tables.rows;
+  c.firstKey = 0;
+  findRow(place, c, start);
+  const firstLevel = place.level;
+  findRow(place, c, end);
+  // An odd span keeps the two rows of a complex value at different places of the directory.
+  c.span = (place.key - firstLevel * c.stride + c.stride) | 1;
+  c.firstKey = tables.takeKeys(outputs * c.span) - firstLevel * c.stride;
+
+  const kernel = outputs === 1 ? ROWS : ROW_PAIRS;
+  const run = (z: ComplexRegister, out: ComplexRegister): boolean => {
+    if (!kernel.run(c, z, out)) return false;
+    if (!(Number.isNaN(out.re) || (outputs === 2 && Number.isNaN(out.im)))) return true;
+    fillRowsAt(c, z, outputs, fill);
+    return kernel.run(c, z, out);
+  };
+  return { kernel, constants: c, run, fill: (z) => fillRowsAt(c, z, outputs, fill) };
+}

@@ -1,0 +1,155 @@
+// Cells of a Bessel function, from a value, a derivative and the differential equation: bessel/equation.ts about a complex
+// centre. About a point on an axis, a part that is zero by symmetry stays exactly zero.
+
+import { powerOfTwo } from '../../arithmetic/binary.js';
+import { RECIPROCALS, WHOLES } from '../../arithmetic/counting.js';
+import { ComplexRegister } from '../../arithmetic/registers.js';
+import { TERM_COUNT } from '../../arithmetic/taylor.js';
+import { HANKEL_1, HANKEL_2, imaginarySign, type Kind, SPHERICAL_H1, SPHERICAL_H2 } from '../../bessel/kinds.js';
+import { Order, setOrderOf } from '../../bessel/order.js';
+import { relativeWavelength } from '../../connection/axis.js';
+import { valueAndDerivative } from '../../connection/value-and-slope.js';
+import { CELLS, CellLayout, SCALED_CELLS } from '../kernels/cells.js';
+import type { Stage } from '../plan.js';
+import type { Tables } from '../stores.js';
+import { type Cell, cellStage } from './cell-stage.js';
+
+/**
+ * Continues the cell's first two coefficients. Given a function's own as `source`, they are those of its derivative in the
+ * order, whose equation has 2ν·f on the right.
+ */
+export function continueCell({ a, centre, unit }: Cell, kind: Kind, nu: number, source?: Float64Array): void {
+  const factor = unit / (centre.re * centre.re + centre.im * centre.im);
+  const qRe = factor * centre.re;
+  const qIm = -factor * centre.im;
+  const square = kind.isModified ? -unit * unit : unit * unit;
+  const extra = kind.isSpherical ? 1 : 0;
+  let twoBelowRe = 0;
+  let twoBelowIm = 0;
+  let belowRe = 0;
+  let belowIm = 0;
+  let re = a[0];
+  let im = a[1];
+  let aboveRe = a[2];
+  let aboveIm = a[3];
+  for (let k = 0; k < TERM_COUNT - 1; k++) {
+    const n = WHOLES[k];
+    const innerWeight = (n - nu) * (n + nu + extra);
+    let innerRe = innerWeight * re + square * twoBelowRe;
+    let innerIm = innerWeight * im + square * twoBelowIm;
+    if (source !== undefined) {
+      innerRe -= 2 * nu * source[2 * k];
+      innerIm -= 2 * nu * source[2 * k + 1];
+    }
+    const outerRe = 2 * square * belowRe + (qRe * innerRe - qIm * innerIm);
+    const outerIm = 2 * square * belowIm + (qRe * innerIm + qIm * innerRe);
+    const divisor = -RECIPROCALS[k + 1] * RECIPROCALS[k + 2];
+    // The newest coefficient comes in last, so that the steps overlap.
+    const weight = -(2 * n + 1 + extra) * RECIPROCALS[k + 2];
+    const weightRe = weight * qRe;
+    const weightIm = weight * qIm;
+    twoBelowRe = belowRe;
+    twoBelowIm = belowIm;
+    belowRe = re;
+    belowIm = im;
+    re = aboveRe;
+    im = aboveIm;
+    aboveRe = (square * belowRe + (qRe * outerRe - qIm * outerIm)) * divisor + (weightRe * re - weightIm * im);
+    aboveIm = (square * belowIm + (qRe * outerIm + qIm * outerRe)) * divisor + (weightRe * im + weightIm * re);
+    a[2 * k + 4] = aboveRe;
+    a[2 * k + 5] = aboveIm;
+  }
+}
+
+/** @inline */
+export function startCell(cell: Cell, first: ComplexRegister, slope: ComplexRegister): void {
+  cell.a[0] = first.re;
+  cell.a[1] = first.im;
+  cell.a[2] = slope.re * cell.unit;
+  cell.a[3] = slope.im * cell.unit;
+}
+
+/** The function whose values above the axis are the conjugates of this one's below it. */
+export function kindOfCell(kind: Kind, { isMirrored }: Cell): Kind {
+  if (!isMirrored) return kind;
+  if (kind.isSpherical) return kind.name === 'H1' ? SPHERICAL_H2 : SPHERICAL_H1;
+  return kind.name === 'H1' ? HANKEL_2 : HANKEL_1;
+}
+
+const order = /* @__PURE__ */ new Order();
+const value = /* @__PURE__ */ new ComplexRegister();
+const slope = /* @__PURE__ */ new ComplexRegister();
+
+/** Around a turning point the wavelength is longer than this, and the cells next to the axis's own are within the part below of it. */
+const LONG_WAVELENGTH = 1.5;
+const NEAREST_OFF_AXIS = 0.3;
+
+/** Such a cell would not keep a small part to the bound, so its points are left to the scalar function. */
+function isTooNearAxis({ centre }: Cell, kind: Kind, order: Order): boolean {
+  const along = Math.abs(kind.isModified ? centre.im : centre.re);
+  const across = Math.abs(kind.isModified ? centre.re : centre.im);
+  if (across === 0 || across > NEAREST_OFF_AXIS * along) return false;
+  const wavelength = along * relativeWavelength(order.value, along);
+  return wavelength > LONG_WAVELENGTH && across < NEAREST_OFF_AXIS * wavelength;
+}
+
+export function expandInCell(cell: Cell, kind: Kind, nu: number): void {
+  setOrderOf(order, kind, nu);
+  valueAndDerivative(kindOfCell(kind, cell), order, cell.centre, false, value, slope);
+  if (isTooNearAxis(cell, kind, order)) value.re = slope.re = Number.NaN;
+  startCell(cell, value, slope);
+  continueCell(cell, kind, nu);
+}
+
+/** Cells reach down to 2^FINEST_LEVEL. Few arrays have many points nearer to 0. */
+const FINEST_LEVEL = -16;
+
+/**
+ * The fewest cells from 0 to a point, for a function that goes like z^±power. The first figure leaves the last term,
+ * C(power + 19, 20)/(√2·cells)^20, under ε/8. The second keeps the terms of a large order from cancelling.
+ */
+function cellsFromOrigin(power: number): number {
+  return Math.max(0.7 * power + 5, power + 2);
+}
+
+/** Beyond this |z|, and this order, cells would outnumber the points. */
+const DISC_RADIUS = 64;
+
+/** Along the axis of oscillation, where the expansions do not keep a small part, a strip of cells goes on this far. */
+const STRIP_LENGTH = 1024;
+const STRIP_HALF_WIDTH = 0.5;
+const LARGEST_STRIP_ORDER = 256;
+
+/** Beyond this order each level of shrinking cells has thousands, and they serve only beside Debye's expansion. */
+const LARGEST_SHRINKING_POWER = 16;
+
+/** The `least` of `besselCellStages` for a function that has no stage of Debye's to take most points near 0. */
+export function leastWithoutDebye(power: number): number {
+  return power > LARGEST_SHRINKING_POWER ? cellsFromOrigin(power) : 0;
+}
+
+/** Cells for a function that goes like z^±power near 0, from max(|x|, |y|) = `least` on. */
+export function besselCellStages(
+  kind: Kind,
+  power: number,
+  scaled: boolean,
+  least: number,
+  tables: Tables,
+  fill: (cell: Cell) => void,
+): Stage[] {
+  if (power > LARGEST_STRIP_ORDER) return [];
+  const c = new CellLayout();
+  const cells = cellsFromOrigin(power);
+  c.side = 1;
+  c.fineness = 1 / cells;
+  c.finestLevel = FINEST_LEVEL;
+  c.start = Math.max(least, 1.01 * cells * powerOfTwo(FINEST_LEVEL));
+  c.discNorm = power < DISC_RADIUS ? DISC_RADIUS * DISC_RADIUS : 0;
+  c.halfWidth = kind.isModified ? STRIP_HALF_WIDTH : STRIP_LENGTH;
+  c.halfHeight = kind.isModified ? STRIP_LENGTH : STRIP_HALF_WIDTH;
+  const sign = imaginarySign(kind);
+  if (kind.isHankel) c.scaling.set([0, sign, 0, 0, -sign, 0]);
+  else if (kind.name === 'K') c.scaling.set([1, 0, 0, 0, 0, 1]);
+  else c.scaling[kind.isModified ? 2 : 3] = -1;
+  return [cellStage(scaled ? SCALED_CELLS : CELLS, c, 2 * cells + 1, kind.isHankel === 1, tables, fill)];
+}

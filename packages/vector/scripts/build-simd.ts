@@ -1,71 +1,23 @@
 // Translates amos-core's kernels to AssemblyScript, compiles each to a module of its own, and embeds the modules in a
 // TypeScript file. The AssemblyScript is left in build/ to be read. Neither it nor the modules are committed.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { DIRECTORY_LENGTH, TABLES_BYTES, Tables } from '@amos644/amos-core/internal';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import * as layout from '../src/simd/layout.js';
 import { bytesToText } from '../src/simd/text.js';
 import { assemblySource } from './assembly-source.js';
+import { compileAssembly, SUPPORT_FILES } from './compile-assembly.js';
 import { readKernelSource } from './kernel-source.js';
 import { type Trace, traceKernel } from './trace.js';
 
-// Imported by a name that TypeScript does not follow: the compiler's declarations redefine globals such as `console`.
-const COMPILER: string = 'assemblyscript/asc';
-const compileWithAsc: (flags: string[]) => Promise<{ error: Error | null; stderr: object }> = (await import(COMPILER))
-  .main;
-
-function writeLayout(): void {
-  const { rows, cells } = new Tables(new ArrayBuffer(layout.STORES + TABLES_BYTES), layout.STORES);
-  const placesOf = (prefix: string, store: typeof rows): Record<string, number> => ({
-    [`${prefix}_BYTES`]: 8 * store.slotLength,
-    [`${prefix}_COEFFICIENTS`]: store.coefficients.byteOffset,
-    [`${prefix}_KEYS`]: store.keys.byteOffset,
-    [`${prefix}_DIRECTORY`]: store.directory.byteOffset,
-  });
-  const figures = {
-    ...layout,
-    DIRECTORY_LENGTH,
-    ...placesOf('ROW', rows),
-    ...placesOf('CELL', cells),
-  };
-  writeFileSync(
-    'build/layout.ts',
-    Object.entries(figures)
-      .map(([name, value]) => `export const ${name} = ${value};\n`)
-      .join(''),
-  );
-}
-
-// V8 optimises the code again, so a higher level gains nothing. Level 3 with shrinking loses what making the constants before
-// the loops gains: the real kernels then take a third longer on Node 24.
-const FLAGS = [
-  '--enable',
-  'simd',
-  '--runtime',
-  'stub',
-  '--noAssert',
-  '--optimizeLevel',
-  '1',
-  '--importMemory',
-  '--noExportMemory',
-];
-
 /** The module, as a string literal. */
 async function compile(name: string, trace: Trace): Promise<string> {
-  writeFileSync(`build/${name}.ts`, assemblySource(trace));
-  const { error, stderr } = await compileWithAsc([`build/${name}.ts`, '--outFile', `build/${name}.wasm`, ...FLAGS]);
-  if (error) throw new Error(`${name}: ${stderr}`, { cause: error });
-  return JSON.stringify(bytesToText(readFileSync(`build/${name}.wasm`)));
+  const text = assemblySource(trace);
+  writeFileSync(`build/${name}.ts`, text);
+  return JSON.stringify(bytesToText(await compileAssembly(text)));
 }
 
 rmSync('build', { recursive: true, force: true });
 mkdirSync('build');
-writeLayout();
-
-// V8 does not inline WebAssembly calls. The decorator is added here because it is not valid TypeScript on a function.
-for (const file of readdirSync('assembly')) {
-  const text = readFileSync(`assembly/${file}`, 'utf8');
-  writeFileSync(`build/${file}`, text.replace(/^(export )?function/gm, '@inline $&'));
-}
+for (const [file, text] of Object.entries(SUPPORT_FILES)) writeFileSync(`build/${file}`, text);
 
 const source = await readKernelSource();
 const places = new Map<Float64Array, number>();

@@ -9,22 +9,27 @@ export type SourceKernel = RealKernel | Kernel<object>;
 export interface KernelSource {
   /** By the names under which they are exported. */
   kernels: Record<string, SourceKernel>;
-  functions: Map<string, FunctionDeclaration>;
-  /** The value of every top-level constant. */
+  /** The declaration of each top-level function. */
+  functions: Map<object, FunctionDeclaration>;
+  /** Every top-level function and `const`, by its name. */
   constants: Record<string, number | object>;
+}
+
+/** Runs a module that imports nothing and exports its kernels. */
+export async function sourceOfModule(code: string): Promise<KernelSource> {
+  const { body } = parse(code, { ecmaVersion: 'latest', sourceType: 'module' });
+  const declarations = body.filter((node) => node.type === 'FunctionDeclaration');
+  const variables = body.flatMap((node) =>
+    node.type === 'VariableDeclaration' && node.kind === 'const' ? node.declarations : [],
+  );
+  const names = [...declarations, ...variables].flatMap(({ id }) => (id?.type === 'Identifier' ? id.name : []));
+  const module = encodeURIComponent(`${code}\nexport default { ${names.join(', ')} };`);
+  const { default: constants, ...kernels } = await import(`data:text/javascript,${module}`);
+  return { kernels, functions: new Map(declarations.map((node) => [constants[node.id.name], node])), constants };
 }
 
 export async function readKernelSource(): Promise<KernelSource> {
   const input = fileURLToPath(new URL('../../amos-core/src/tables/kernels/all.ts', import.meta.url));
   const [{ code }] = (await build({ input, write: false })).output;
-  const functions = new Map<string, FunctionDeclaration>();
-  const names: string[] = [];
-  for (const node of parse(code, { ecmaVersion: 'latest', sourceType: 'module' }).body) {
-    if (node.type === 'FunctionDeclaration') functions.set(node.id.name, node);
-    if (node.type === 'VariableDeclaration')
-      names.push(...node.declarations.map(({ id }) => code.slice(id.start, id.end)));
-  }
-  const module = encodeURIComponent(`${code}\nexport default { ${names.join(', ')} };`);
-  const { default: constants, ...kernels } = await import(`data:text/javascript,${module}`);
-  return { kernels, functions, constants };
+  return sourceOfModule(code);
 }

@@ -99,7 +99,8 @@ export class Engine implements Points {
    * needed if a stage may give NaN.
    */
   runStages(count: number, inputs: number, plan?: Plan): number {
-    this.doubles[INPUT / 8 + inputs * BLOCK_LENGTH] = Number.NaN;
+    const padding = INPUT / 8 + inputs * BLOCK_LENGTH;
+    this.doubles[padding] = this.doubles[padding + 1] = Number.NaN;
     this.rest.set(this.allPoints);
     let left = count;
     for (let k = 0; k < this.loadedKernels.length && left > 0; k++) {

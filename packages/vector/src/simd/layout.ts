@@ -26,13 +26,14 @@ export const SLOT_BYTES = 2 * RUN_BYTES;
 export const SLOT_COUNT = 32;
 export const SLOTS = SUBSETS + 256;
 
-/** Four more, for a primitive that has several results. */
+/** More of them, for the primitives that have several results. */
+export const RESULT_COUNT = 12;
 export const RESULTS = SLOTS + SLOT_COUNT * SLOT_BYTES;
 
 /** The constants of each stage of a plan. */
 export const STAGE_BYTES = 2048;
 export const MOST_STAGES = 8;
-export const CONSTANTS = RESULTS + 4 * SLOT_BYTES;
+export const CONSTANTS = RESULTS + RESULT_COUNT * SLOT_BYTES;
 
 /** The kernels' fixed tables, where the build places them. */
 export const FIXED_TABLES = CONSTANTS + MOST_STAGES * STAGE_BYTES;

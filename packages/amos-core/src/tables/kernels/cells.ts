@@ -9,6 +9,7 @@ import { assign, ComplexRegister } from '../../arithmetic/registers.js';
 import { timesSignOf } from '../../arithmetic/signs.js';
 import type { Kernel } from '../plan.js';
 import type { Store } from '../stores.js';
+import { largerOf, smallerOf } from './extremes.js';
 import { storedCellAt } from './primitives.js';
 
 export class CellLayout {
@@ -50,9 +51,9 @@ export function isInCells(c: CellLayout, z: ComplexRegister): boolean {
 
 /** @inline */
 export function findCell(out: CellPlace, c: CellLayout, z: ComplexRegister): void {
-  const level = Math.max(
+  const level = largerOf(
     c.finestLevel,
-    Math.min(binaryExponent(Math.max(Math.abs(z.re), Math.abs(z.im)) * c.fineness), 0),
+    smallerOf(binaryExponent(largerOf(Math.abs(z.re), Math.abs(z.im)) * c.fineness), 0),
   );
   const x = z.re * powerOfTwo(-level);
   const y = Math.abs(z.im) * powerOfTwo(-level);

@@ -4,6 +4,7 @@ import { binaryExponent, powerOfTwo } from '../../arithmetic/binary.js';
 import type { ComplexRegister } from '../../arithmetic/registers.js';
 import type { Kernel } from '../plan.js';
 import type { Store } from '../stores.js';
+import { smallerOf } from './extremes.js';
 import { storedRowAt } from './primitives.js';
 import { isInRealRange, RealRange } from './real-range.js';
 
@@ -29,7 +30,7 @@ export class RowPlace {
 
 /** @inline */
 export function findRow(out: RowPlace, c: RowLayout, x: number): void {
-  const level = Math.min(binaryExponent(Math.abs(x) * c.fineness), c.widestLevel);
+  const level = smallerOf(binaryExponent(Math.abs(x) * c.fineness), c.widestLevel);
   const widths = Math.abs(x) * powerOfTwo(-level);
   out.level = level;
   out.number = Math.floor(widths);

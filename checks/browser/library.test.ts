@@ -5,6 +5,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { AIRY, BESSEL, describeInput, EXPORTED_NAMES, isIn } from '../../packages/amos-core/scripts/accuracy/cases.js';
 import { errorOf } from '../../packages/amos-core/scripts/accuracy/measure.js';
 import { CASES } from '../../packages/amos-core/test/fixtures/certified.js';
+import { READY } from '../../packages/vector/src/parallel/port.js';
 import { startBrowser } from '../support/chromium.js';
 import { installTarballs, packAll, temporaryFolder } from '../support/projects.js';
 import { ROOT } from '../support/workspace.js';
@@ -103,7 +104,10 @@ test.each([
   ['cannot be loaded', { status: 404 }, 'its script could not be loaded'],
   [
     'throws',
-    { contentType: 'text/javascript', body: 'postMessage("ready"); onmessage = () => { throw new Error("broken"); }' },
+    {
+      contentType: 'text/javascript',
+      body: `postMessage('${READY}'); onmessage = () => { throw new Error('broken'); }`,
+    },
     'broken',
   ],
 ])('a worker file that %s rejects the call, and the pool recovers', async (_, response, reason) => {

@@ -7,6 +7,7 @@ import { webThread } from './web-thread.js';
 declare const WORKER_TEXT: string;
 declare const navigator: { hardwareConcurrency?: number };
 declare const Worker: unknown;
+declare const crossOriginIsolated: boolean | undefined;
 
 export function coreCount(): number {
   const inBrowser = typeof navigator === 'object' ? navigator.hardwareConcurrency : undefined;
@@ -16,9 +17,11 @@ export function coreCount(): number {
 /**
  * Memory that can pass between threads without a copy. Shared memory is preferred: once any buffer has been
  * transferred, V8 recompiles the thread's typed-array code, the caller's included, with checks for detachment.
+ * A page that is not isolated may see SharedArrayBuffer, but may not send one.
  */
 export function threadMemory(bytes: number): ArrayBufferLike {
-  return typeof SharedArrayBuffer === 'function' ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes);
+  const maySend = typeof crossOriginIsolated !== 'boolean' || crossOriginIsolated;
+  return maySend && typeof SharedArrayBuffer === 'function' ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes);
 }
 
 function nodeThread(worker: NodeWorker, { onChunk, onDeath }: ThreadEvents): Thread {

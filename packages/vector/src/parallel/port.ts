@@ -19,10 +19,11 @@ export interface NodeWorker extends NodePort {
 
 export interface WebPort extends Port {
   onmessage: (event: { data: Message }) => void;
+  onmessageerror: (event: object) => void;
 }
 
-/** A Web Worker's first message, which shows that the page's policy has let it start. */
-export const READY = 'ready';
+/** A Web Worker's first message, which shows that the page's policy has let it start, and that its script is ours. */
+export const READY = 'amos644 worker ready';
 
 type Message = Chunk | typeof READY;
 
@@ -39,6 +40,8 @@ export interface ThreadEvents {
   onChunk(chunk: Chunk): void;
   /** May be called more than once, and after `stop`. */
   onDeath(reason: string, cause?: unknown): void;
+  /** The thread never ran, for a reason that the next one would meet too. */
+  onNoStart(reason: string, cause: unknown): void;
 }
 
 interface NodeModules {
@@ -68,6 +71,9 @@ export function serveChunks(compute: (chunk: Chunk) => void): void {
   if (parentPort) parentPort.on('message', answer);
   else {
     self.onmessage = ({ data }) => answer(data as Chunk);
+    self.onmessageerror = () => {
+      throw new Error('its work could not be read');
+    };
     self.postMessage(READY, []);
   }
 }

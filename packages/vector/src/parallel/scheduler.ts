@@ -91,7 +91,9 @@ export class Scheduler {
   private startLane(): Lane {
     const thread = startThread({
       onChunk: (chunk) => this.receive(lane, chunk),
-      onDeath: (reason, cause) => this.bury(lane, new Error(`A worker of the pool died: ${reason}`, { cause })),
+      onDeath: (reason, cause) => this.bury(lane, reason, cause),
+      // Otherwise the calls in the queue would each wait for a thread of their own to fail.
+      onNoStart: (reason, cause) => this.bury(lane, reason, cause, this.waiting),
     });
     const lane: Lane = { thread, held: [] };
     thread.setBusy(false);
@@ -119,10 +121,11 @@ export class Scheduler {
     this.dispatch();
   }
 
-  private bury(lane: Lane, error: Error): void {
+  private bury(lane: Lane, reason: string, cause: unknown, alsoFailing: Iterable<Job> = []): void {
     if (!this.lanes.delete(lane)) return;
     lane.thread.stop();
-    for (const { job } of lane.held) job.fail(error);
+    const error = new Error(`A worker of the pool died: ${reason}`, { cause });
+    for (const job of [...lane.held.map(({ job }) => job), ...alsoFailing]) job.fail(error);
     this.dispatch();
   }
 }

@@ -1,6 +1,7 @@
 // A Web Worker, started in the first way that the page allows.
 import type { Chunk } from './chunk.js';
 import { post, READY, type Thread, type ThreadEvents, type WebPort } from './port.js';
+import { explain, type Failure, watchPolicy } from './web-failure.js';
 
 interface WebWorker extends WebPort {
   onerror: (event: { message?: string; preventDefault(): void }) => void;
@@ -11,10 +12,8 @@ declare const Worker: new (url: object | string, options?: object) => WebWorker;
 declare const document: { currentScript?: { src?: string } };
 declare const Blob: new (parts: string[], options: object) => object;
 declare const URL: { new (url: string, base: string): object; createObjectURL(blob: object): string };
-
-const ADVICE =
-  'its script could not be loaded. The page\'s Content-Security-Policy must allow workers: use "worker-src blob:", ' +
-  "or \"worker-src 'self'\" with the package's worker.js served beside the module that holds the pool";
+declare function setInterval(action: () => void, milliseconds: number): number;
+declare function clearInterval(timer: number | undefined): void;
 
 let blobUrl: string | undefined;
 
@@ -37,50 +36,93 @@ function fromFileBesideScript(): WebWorker {
 
 const WAYS = [fromText, fromFile, fromFileBesideScript];
 
-/** The way that worked last is tried first, so that a policy does not report a violation for each thread. */
+/** The way that worked last is tried first, so that a policy reports no violation for the threads that start later. */
 let firstWay = 0;
 
-export function webThread(text: string, { onChunk, onDeath }: ThreadEvents): Thread {
+/**
+ * Only silence tells another program's worker.js from ours, which loads within this at 400 kbit/s with time to spare.
+ * The seconds are counted one by one, so that a page that is busy or asleep, and can start no worker, uses up only one.
+ */
+const SECONDS_TO_ANSWER = 8;
+
+export function webThread(text: string, { onChunk, onDeath, onNoStart }: ThreadEvents): Thread {
   let worker: WebWorker | undefined;
+  let timer: number | undefined;
   /** Chunks wait here until a worker is ready, as one that fails to start would take their memory with it. */
   let waiting: Chunk[] | undefined = [];
+  const untried = [...new Set([firstWay, ...WAYS.keys()])];
+  const failures: Failure[] = [];
+  const policy = watchPolicy();
 
-  function start(way: number, failure?: unknown): void {
+  function abandon(): void {
+    clearInterval(timer);
     worker?.terminate();
-    if (way === WAYS.length) {
-      firstWay = 0;
-      Promise.resolve().then(() => onDeath(ADVICE, failure));
+    worker = undefined;
+  }
+
+  function start(): void {
+    abandon();
+    const way = untried.shift();
+    if (way === undefined) {
+      const { advice, cause } = explain(failures, policy.refusals);
+      Promise.resolve().then(() => onNoStart(advice, cause));
       return;
     }
     try {
       worker = WAYS[way](text);
-      listen(worker, way);
-    } catch (error) {
-      start(way + 1, error);
+      awaitReady(worker, way);
+    } catch (cause) {
+      failures[way] = { kind: 'thrown', cause };
+      start();
     }
   }
 
-  function listen(started: WebWorker, way: number): void {
-    started.onmessage = ({ data }) => {
-      if (data !== READY) return onChunk(data);
-      firstWay = way;
-      for (const chunk of waiting ?? []) post(started, chunk);
-      waiting = undefined;
+  function awaitReady(started: WebWorker, way: number): void {
+    const fail = (kind: Failure['kind'], message: string): void => {
+      if (started !== worker) return;
+      failures[way] = { kind, cause: new Error(`The worker's script ${message}`) };
+      start();
     };
+    let seconds = 0;
+    timer = setInterval(() => {
+      if (++seconds === SECONDS_TO_ANSWER) fail('foreign', `did not answer in ${seconds} seconds`);
+    }, 1000);
     started.onerror = (event) => {
       event.preventDefault();
-      if (waiting) start(way + 1, event);
-      else onDeath(event.message ?? 'it failed', event);
+      if (event.message) fail('foreign', `threw: ${event.message}`);
+      else fail('not loaded', 'was not loaded');
+    };
+    started.onmessage = ({ data }) => {
+      if (data !== READY) return fail('foreign', "sent a message that is not the pool's");
+      firstWay = way;
+      serve(started);
     };
   }
 
-  start(firstWay);
+  function serve(ready: WebWorker): void {
+    clearInterval(timer);
+    policy.stop();
+    ready.onmessage = ({ data }) => onChunk(data as Chunk);
+    ready.onmessageerror = (event) => onDeath('its answer could not be read', event);
+    ready.onerror = (event) => {
+      event.preventDefault();
+      onDeath(event.message ?? 'it failed', event);
+    };
+    try {
+      for (const chunk of waiting ?? []) post(ready, chunk);
+    } catch (error) {
+      onDeath('its work could not be sent', error);
+    }
+    waiting = undefined;
+  }
+
+  start();
   return {
     send: (chunk) => (waiting ? waiting.push(chunk) : post(worker as WebWorker, chunk)),
     setBusy: () => {},
     stop: async () => {
-      waiting = undefined;
-      worker?.terminate();
+      policy.stop();
+      abandon();
     },
   };
 }

@@ -198,3 +198,11 @@ test('k must be a whole number from 1', () => {
     expect(() => zero(1n)).toThrow(TypeError);
   }
 });
+
+test.each(Object.entries(BESSEL))('%s at order −0 has the zeros of order 0', (name, zero) => {
+  const rows = readRows('zeros.tsv').filter((row) => row[0] === name && Number(row[1]) === 0);
+  expect(rows.length).toBeGreaterThan(0);
+  for (const [, , k, expected] of rows.map((row) => row.map(Number)))
+    expect(Math.abs(zero(-0, k) - expected), `k = ${k}`).toBeLessThanOrEqual(4 * Number.EPSILON * expected);
+  for (const k of [1, 2, 30, 1e4, 1e15]) expect(zero(-0, k)).toBe(zero(0, k));
+});

@@ -65,7 +65,7 @@ function besselZero(family: AiryZeros, newtonStep: RealFunction, nu: number, k: 
   if (!(nu >= 0)) return NaN;
   if (nu === Infinity) return Infinity;
   if (family === AI_PRIME && k === 1 && nu < TINY_ORDER) return Math.sqrt(2 * Math.abs(nu));
-  const guess = firstGuess(family, nu, k);
+  const guess = firstGuess(family, Math.abs(nu), k); // the phase is divided by the order, which may be −0
   return guess > MAX_POLISHED_ZERO ? guess : polishZero(guess, (x) => newtonStep(nu, x));
 }
 

@@ -5,7 +5,7 @@ import { assign, assignWide, ComplexRegister, WideRegister } from '../arithmetic
 import { copyTerm, setPhase, Term } from '../arithmetic/term.js';
 import { ASYMPTOTIC_RADIUS, combineSolutions, Sums, sumExpansions } from './asymptotic.js';
 import { isNearNegativeAxis, stepFromAxis } from './axis.js';
-import type { AiryKind } from './kinds.js';
+import type { AiryFunction, AiryKind } from './kinds.js';
 import { sumCell } from './taylor-cells.js';
 import { setZeta, Zeta } from './zeta.js';
 
@@ -28,7 +28,7 @@ function applyScaling(out: ComplexRegister, { exponential }: Zeta, isBi: boolean
  * For infinite z, with Im z ≥ 0. The values carry z^(−1/4) and the derivatives z^(1/4), and both have e^(±ζ) unless scaled.
  * What grows has a limit only where its phase settles: along the positive axis.
  */
-function limitAt({ isBi, isDerivative }: AiryKind, { re, im }: WideRegister, scaled: boolean): number {
+function limitAt({ isBi, isDerivative }: AiryFunction, { re, im }: WideRegister, scaled: boolean): number {
   if (Number.isNaN(re) || Number.isNaN(im)) return Number.NaN;
   const infinity = re > 0 && im === 0 ? Number.POSITIVE_INFINITY : Number.NaN;
   if (re === Number.POSITIVE_INFINITY && im < re && !scaled) return isBi ? infinity : 0;
@@ -66,7 +66,7 @@ function sumBesideAxis(value: ComplexRegister, slope: ComplexRegister, isBi: boo
   stepFromAxis(value, slope, z);
 }
 
-export function airyValue(kind: AiryKind, z: ComplexRegister, scaled: boolean, out: ComplexRegister): void {
+export function airyValue(kind: AiryFunction, z: ComplexRegister, scaled: boolean, out: ComplexRegister): void {
   const { isBi, isDerivative } = kind;
   assignWide(upper, z.re, 0, Math.abs(z.im), 0);
   const isFinitePoint = 0 * z.re + 0 * z.im === 0;

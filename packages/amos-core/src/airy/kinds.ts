@@ -3,11 +3,15 @@
 import { aiInPlace, aiPrimeInPlace, biInPlace, biPrimeInPlace } from '../fitted/airy.js';
 import { AI_SOLUTION, type AirySolution, BI_SOLUTION } from './taylor-cells.js';
 
-/** Holding a function's tables here lets a bundler drop those of the others. */
-export interface AiryKind {
+/** One of the four, as the complex methods need it. */
+export interface AiryFunction {
   readonly isBi: boolean;
   readonly isDerivative: boolean;
   readonly solution: AirySolution;
+}
+
+/** Holding a function's tables here lets a bundler drop those of the others. */
+export interface AiryKind extends AiryFunction {
   readonly realKernel: (values: Float64Array, i: number) => void;
 }
 

@@ -6,11 +6,15 @@
 // J_−μ and Y_−μ are the same with μπ added to φ (DLMF 10.4.6), so their zeros are found in the same way, at
 // other values of the phase.
 
-import { besselJ, besselY } from '../../api/bessel.js';
-import { besselJPrime, besselYPrime } from '../../api/derivatives.js';
 import { checkNumber, checkWhole } from '../../arguments.js';
 import { argumentOf } from '../../arithmetic/logarithm.js';
 import { cubeRoot, modulusOf } from '../../arithmetic/portable.js';
+import { ComplexRegister } from '../../arithmetic/registers.js';
+import type { Family } from '../../bessel/family.js';
+import { Point } from '../../bessel/point.js';
+import { realDerivative } from '../../quantities/derivative/real.js';
+import { realValue } from '../../quantities/value/real.js';
+import { FAMILY_J, FAMILY_Y } from '../../real-line/families.js';
 import {
   AI,
   AI_PRIME,
@@ -23,8 +27,6 @@ import {
 } from './airy-zeros.js';
 import { polishZero } from './newton.js';
 import { argumentAtSmallAngle } from './small-angle.js';
-
-type RealFunction = (nu: number, x: number) => number;
 
 /** The leading term is off by at most 0.13·x^(−4/3) of x, which from here is below a tenth of ε. */
 const MAX_POLISHED_ZERO = 1e12;
@@ -53,57 +55,65 @@ function argumentAtPhase(nu: number, phase: number): number {
   return modulusOf(nu, w);
 }
 
-function firstGuess(family: AiryZeros, nu: number, k: number): number {
-  // The first two terms of the power series of J′ cancel here.
-  if (family === AI_PRIME && k === 1 && nu < SMALL_ORDER) return Math.sqrt(2 * nu * ((2 * nu + 2) / (nu + 2)));
-  return argumentAtPhase(nu, phaseAtZero(family, k));
+const at = /* @__PURE__ */ new Point();
+const value = /* @__PURE__ */ new ComplexRegister();
+const slope = /* @__PURE__ */ new ComplexRegister();
+
+/** The zero beside `guess` of a function C, or of C′, whose step C′/C″ comes from Bessel's equation. */
+function polish(family: Family, isDerivative: boolean, nu: number, guess: number): number {
+  return polishZero(guess, (x) => {
+    at.nu = nu;
+    at.x = x;
+    realValue(family, at, false, value);
+    realDerivative(family, at, false, slope);
+    if (!isDerivative) return value.re / slope.re;
+    return -slope.re / (slope.re / x + ((x - nu) / x) * ((x + nu) / x) * value.re);
+  });
 }
 
-function besselZero(family: AiryZeros, newtonStep: RealFunction, nu: number, k: number): number {
-  checkNumber('nu', nu);
-  checkWhole('k', k, 1);
-  if (!(nu >= 0)) return NaN;
-  if (nu === Infinity) return Infinity;
-  if (family === AI_PRIME && k === 1 && nu < TINY_ORDER) return Math.sqrt(2 * Math.abs(nu));
-  const guess = firstGuess(family, Math.abs(nu), k); // the phase is divided by the order, which may be −0
-  return guess > MAX_POLISHED_ZERO ? guess : polishZero(guess, (x) => newtonStep(nu, x));
+/** The k-th zero of a function that goes like `airy` about the turning point. */
+function zeroLike(airy: AiryZeros, family: Family, nu: number, k: number): number {
+  const mu = Math.abs(nu);
+  if (mu === Infinity) return Infinity;
+  if (airy === AI_PRIME && k === 1 && mu < SMALL_ORDER) {
+    // The first two terms of the power series of J′ cancel here.
+    const guess = Math.sqrt(2 * mu * ((2 * mu + 2) / (mu + 2)));
+    return mu < TINY_ORDER ? guess : polish(family, true, nu, guess);
+  }
+  const guess = argumentAtPhase(mu, asymptoticPhase(airy, k));
+  return guess > MAX_POLISHED_ZERO
+    ? argumentAtPhase(mu, phaseAtZero(airy, k))
+    : polish(family, airy.isDerivative, nu, guess);
 }
-
-/** C′/C″, by Bessel's equation. */
-function stepToExtremum(nu: number, x: number, value: number, slope: number): number {
-  return -slope / (slope / x + ((x - nu) / x) * ((x + nu) / x) * value);
-}
-
-const stepOfJ: RealFunction = (nu, x) => besselJ(nu, x) / besselJPrime(nu, x);
-const stepOfY: RealFunction = (nu, x) => besselY(nu, x) / besselYPrime(nu, x);
-const stepOfJPrime: RealFunction = (nu, x) => stepToExtremum(nu, x, besselJ(nu, x), besselJPrime(nu, x));
-const stepOfYPrime: RealFunction = (nu, x) => stepToExtremum(nu, x, besselY(nu, x), besselYPrime(nu, x));
 
 /** φ/π at the first zero of J_−μ or Y_−μ, in (0, 1]. It is exact where it is small. */
-function firstHalfTurns(family: AiryZeros, mu: number): number {
+function firstHalfTurns(airy: AiryZeros, mu: number): number {
   const fraction = mu - Math.floor(mu);
-  if (family === AI) return 1 - fraction;
+  if (airy === AI) return 1 - fraction;
   return (fraction < 0.5 ? 0.5 : 1.5) - fraction;
 }
 
-/** Of J or Y, at any order. */
-function cylinderZero(family: AiryZeros, newtonStep: RealFunction, nu: number, k: number): number {
-  checkNumber('nu', nu);
-  if (!(nu < 0)) return besselZero(family, newtonStep, nu, k);
-  checkWhole('k', k, 1);
+/** Of J or Y, at a negative order. */
+function reflectedZero(airy: AiryZeros, family: Family, nu: number, k: number): number {
   const mu = -nu;
   // The first zero returns to the origin at every whole step of the order, so it alone has no limit.
   if (mu === Infinity) return k === 1 ? NaN : Infinity;
-  const halfTurns = firstHalfTurns(family, mu);
+  const halfTurns = firstHalfTurns(airy, mu);
   // At a whole or half order the function is ±J_μ or ±Y_μ.
-  if (halfTurns === 1) return besselZero(AI, stepOfJ, mu, k);
-  if (halfTurns === 0.5) return besselZero(BI, stepOfY, mu, k);
+  if (halfTurns === 1 || halfTurns === 0.5) return zeroLike(halfTurns === 1 ? AI : BI, family, nu, k);
   const guess =
     k === 1 && halfTurns < 0.5
-      ? argumentAtSmallAngle(mu, Math.PI * halfTurns, firstGuess(BI, mu, 1))
+      ? argumentAtSmallAngle(mu, Math.PI * halfTurns, argumentAtPhase(mu, phaseAtZero(BI, 1)))
       : argumentAtPhase(mu, asymptoticPhase({ ...AI, lag: AI.lag + (1 - halfTurns) }, k));
   const isExact = guess > MAX_POLISHED_ZERO && k >= ASYMPTOTIC_PHASE_INDEX;
-  return isExact ? guess : polishZero(guess, (x) => newtonStep(nu, x));
+  return isExact ? guess : polish(family, false, nu, guess);
+}
+
+function besselZero(airy: AiryZeros, family: Family, nu: number, k: number): number {
+  checkNumber('nu', nu);
+  checkWhole('k', k, 1);
+  if (nu >= 0) return zeroLike(airy, family, nu, k);
+  return nu < 0 && !airy.isDerivative ? reflectedZero(airy, family, nu, k) : NaN;
 }
 
 /**
@@ -114,7 +124,7 @@ function cylinderZero(family: AiryZeros, newtonStep: RealFunction, nu: number, k
  * @example besselJZero(-0.5, 1); // => 1.57079632…
  */
 export function besselJZero(nu: number, k: number): number {
-  return cylinderZero(AI, stepOfJ, nu, k);
+  return besselZero(AI, FAMILY_J, nu, k);
 }
 
 /**
@@ -125,7 +135,7 @@ export function besselJZero(nu: number, k: number): number {
  * @example besselYZero(-2.5, 4); // => 15.51460301…
  */
 export function besselYZero(nu: number, k: number): number {
-  return cylinderZero(BI, stepOfY, nu, k);
+  return besselZero(BI, FAMILY_Y, nu, k);
 }
 
 /**
@@ -135,7 +145,7 @@ export function besselYZero(nu: number, k: number): number {
  * @example besselJPrimeZero(1, 1); // => 1.84118378…
  */
 export function besselJPrimeZero(nu: number, k: number): number {
-  return besselZero(AI_PRIME, stepOfJPrime, nu, k);
+  return besselZero(AI_PRIME, FAMILY_J, nu, k);
 }
 
 /**
@@ -144,5 +154,5 @@ export function besselJPrimeZero(nu: number, k: number): number {
  * @example besselYPrimeZero(0, 1); // => 2.19714132…
  */
 export function besselYPrimeZero(nu: number, k: number): number {
-  return besselZero(BI_PRIME, stepOfYPrime, nu, k);
+  return besselZero(BI_PRIME, FAMILY_Y, nu, k);
 }

@@ -10,26 +10,18 @@ export const LARGEST_CERTIFIED_ORDER = 5000;
 /** From this order on the oracle's expansion is right to 27 digits, and much the faster. */
 export const LEAST_EXPANDED_ORDER = 200;
 
-const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const SOURCES = ['oracle/oracle.c', 'oracle/large-order.c'].map((path) => new URL(path, import.meta.url));
 let program: string | undefined;
 
-function compile(): string {
-  const folder = beside('../../node_modules/.cache');
-  const sources = [beside('oracle/oracle.c'), beside('oracle/large-order.c')];
+/** Returns the path of the program. */
+export function compileWithArb(name: string, sources: URL[]): string {
+  const folder = fileURLToPath(new URL('../../node_modules/.cache', import.meta.url));
+  const draft = `${folder}/${name}.${process.pid}`;
+  const files = sources.map((source) => fileURLToPath(source));
   mkdirSync(folder, { recursive: true });
-  execFileSync('cc', [
-    '-O2',
-    '-w',
-    '-o',
-    `${folder}/oracle.${process.pid}`,
-    ...sources,
-    '-lflint-arb',
-    '-lflint',
-    '-lgmp',
-    '-lm',
-  ]);
-  renameSync(`${folder}/oracle.${process.pid}`, `${folder}/oracle`); // another search may be running it
-  return `${folder}/oracle`;
+  execFileSync('cc', ['-O2', '-w', '-o', draft, ...files, '-lflint-arb', '-lflint', '-lgmp', '-lm']);
+  renameSync(draft, `${folder}/${name}`); // another search may be running it
+  return `${folder}/${name}`;
 }
 
 export function inputColumns({ fn, nu, z, scaled }: Input): string {
@@ -38,7 +30,7 @@ export function inputColumns({ fn, nu, z, scaled }: Input): string {
 
 /** A fixture's row for each input. One that cannot be certified is reported and left out. */
 export function certifiedRows(inputs: Input[], leastExpandedOrder: number): string[] {
-  program ??= compile();
+  program ??= compileWithArb('oracle', SOURCES);
   const input = inputs.map((one) => (hasParts(one) ? 'parts:' : '') + inputColumns(one)).join('\n');
   const answers = execFileSync(program, [String(leastExpandedOrder)], { input, encoding: 'utf8', maxBuffer: 2 ** 30 });
   const lines = answers.split('\n');

@@ -1,18 +1,18 @@
 // Joins the page's controls to the picture.
 import type { Complex } from '@amos644/complex';
-import { addressOf, sceneAt } from './address.js';
-import { drawPlaneAxes } from './axes.js';
-import { listenToControls, showControls } from './controls.js';
-import { type Graph, graphOf } from './curves.js';
 import { element } from './element.js';
-import { formatComplex, formatReal, parseComplex } from './format.js';
-import { listenToGestures, ZOOM_STEP } from './gestures.js';
-import { drawGraph, drawGraphAxes } from './graph.js';
-import { showColourLegend, showCurveLegend } from './legend.js';
-import { Painter } from './painter.js';
-import { showReadout } from './readout.js';
-import { homeOf, type Scene } from './scene.js';
-import { moved, type Position, pixelSize, pointAt, rounded, type View } from './view.js';
+import { listenToControls, showControls } from './page/controls.js';
+import { listenToGestures, ZOOM_STEP } from './page/gestures.js';
+import { showReadout } from './page/readout.js';
+import { drawPlaneAxes } from './picture/axes.js';
+import { type Graph, graphOf } from './picture/curves.js';
+import { drawGraph, drawGraphAxes } from './picture/graph.js';
+import { showColourLegend, showCurveLegend } from './picture/legend.js';
+import { Painter } from './picture/painter.js';
+import { addressOf, sceneAt } from './state/address.js';
+import { homeOf, type Scene } from './state/scene.js';
+import { moved, type Position, pixelSize, pointAt, rounded, type View } from './state/view.js';
+import { formatComplex, formatReal, parseComplex } from './text/format.js';
 
 /** Browsers limit how often the address may change, so it waits this many milliseconds for a gesture to end. */
 const ADDRESS_DELAY = 300;

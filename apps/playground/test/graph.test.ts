@@ -1,10 +1,10 @@
 import * as complex from '@amos644/vector/complex';
 import * as real from '@amos644/vector/real';
 import { expect, test } from 'vitest';
-import { sceneAt } from '../src/address.js';
-import { CATALOGUE } from '../src/catalogue.js';
-import { scaleFor } from '../src/colour.js';
-import { graphOf } from '../src/curves.js';
+import { CATALOGUE } from '../src/functions/entries.js';
+import { scaleFor } from '../src/picture/colour.js';
+import { graphOf } from '../src/picture/curves.js';
+import { sceneAt } from '../src/state/address.js';
 
 const graphAt = (fields) => graphOf(sceneAt(`#mode=graph&${fields}`, 600, 400));
 const ofAPoint = (twins) =>

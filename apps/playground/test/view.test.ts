@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { addressOf, sceneAt } from '../src/address.js';
-import { CATALOGUE } from '../src/catalogue.js';
-import { formatComplex, parseComplex } from '../src/format.js';
-import { moved, pointAt, positionOf, ticks } from '../src/view.js';
+import { CATALOGUE } from '../src/functions/entries.js';
+import { addressOf, sceneAt } from '../src/state/address.js';
+import { moved, pointAt, positionOf, ticks } from '../src/state/view.js';
+import { formatComplex, parseComplex } from '../src/text/format.js';
 
 const view = { centre: { re: 1, im: -2 }, span: 8, width: 800, height: 400 };
 

@@ -1,7 +1,7 @@
 // What a graph along the real axis shows: its curves, their zeros, and the heights that fit them.
-import { partsAlong } from './functions.js';
+import { partsAlong } from '../functions/call.js';
+import { type Choice, curvesOf, type Scene } from '../state/scene.js';
 import { quantiles } from './quantiles.js';
-import { type Choice, curvesOf, type Scene } from './scene.js';
 
 export interface Curve {
   /** Which of the orders it belongs to. */

@@ -1,8 +1,8 @@
 // Draws over and around the picture: the axes, their ticks, and the point that is read out.
 import type { Complex } from '@amos644/complex';
+import { pixelSize, pointAt, positionOf, rounded, ticks, type View } from '../state/view.js';
+import { formatReal } from '../text/format.js';
 import { freshContext } from './canvas.js';
-import { formatReal } from './format.js';
-import { pixelSize, pointAt, positionOf, rounded, ticks, type View } from './view.js';
 
 /** The least distance between ticks, in pixels. */
 const TICK_SPACING = 64;

@@ -1,5 +1,5 @@
 // Turns the mouse, touches and keys into movements of the picture.
-import type { Position } from './view.js';
+import type { Position } from '../state/view.js';
 
 export interface Gestures {
   move(from: Position, to: Position, magnification: number): void;

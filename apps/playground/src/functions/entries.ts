@@ -1,5 +1,5 @@
 // The functions on offer, and how each is written.
-import { formatReal } from './format.js';
+import { formatReal } from '../text/format.js';
 
 export interface Entry {
   /** Its export, the same for the scalar function and the array twins. */

@@ -1,11 +1,12 @@
 // The key to the picture: the curves of a graph, or the colours of the plane.
+
+import { element } from '../element.js';
+import { curvesOf, type Scene } from '../state/scene.js';
+import { formatReal } from '../text/format.js';
 import { contextOf } from './canvas.js';
 import { type ColourScale, colourOf, imageOf } from './colour.js';
 import type { Graph } from './curves.js';
-import { element } from './element.js';
-import { formatReal } from './format.js';
 import { CURVE_COLOURS } from './graph.js';
-import { curvesOf, type Scene } from './scene.js';
 
 export function showCurveLegend(scene: Scene, { curves }: Graph): void {
   const names = curvesOf(scene).map(({ entry, order }, index) => {

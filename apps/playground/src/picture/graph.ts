@@ -1,10 +1,11 @@
 // Draws a graph along the real axis.
+
+import type { Scene } from '../state/scene.js';
+import { positionOf, ticks } from '../state/view.js';
+import { formatReal } from '../text/format.js';
 import { type Axes, freshAxes, line } from './axes.js';
 import { freshContext } from './canvas.js';
 import type { Curve, Graph } from './curves.js';
-import { formatReal } from './format.js';
-import type { Scene } from './scene.js';
-import { positionOf, ticks } from './view.js';
 
 /** Okabe and Ito's colours, which differ for colour-blind eyes too. */
 export const CURVE_COLOURS = ['#56b4e9', '#e69f00', '#2fc49a', '#f0e442', '#cc79a7', '#f0713a'];

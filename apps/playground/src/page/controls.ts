@@ -1,8 +1,9 @@
 // The page's controls: what they show of a scene, and the changes that they ask for.
-import { CATALOGUE } from './catalogue.js';
-import { element } from './element.js';
-import { formatReal } from './format.js';
-import { accepted, type Choice, homeOf, MOST_CURVES, type Scene } from './scene.js';
+
+import { element } from '../element.js';
+import { CATALOGUE } from '../functions/entries.js';
+import { accepted, type Choice, homeOf, MOST_CURVES, type Scene } from '../state/scene.js';
+import { formatReal } from '../text/format.js';
 
 const menu = element<HTMLSelectElement>('function');
 const curveMenu = element<HTMLSelectElement>('curves');

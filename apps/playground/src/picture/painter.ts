@@ -1,11 +1,11 @@
 // Draws the function over the plane: a rough picture at once, then a sharp one strip by strip, all computed on the pool.
 // Until they are replaced, the last pictures are shown moved to where they now belong.
 import { createPool } from '@amos644/vector/parallel';
+import { evaluateInPlace } from '../functions/call.js';
+import type { Scene } from '../state/scene.js';
+import { pixelSize, pointAt, positionOf } from '../state/view.js';
 import { contextOf, freshContext, pixelDensity } from './canvas.js';
 import { type ColourScale, colourValues, scaleFor } from './colour.js';
-import { evaluateInPlace } from './functions.js';
-import type { Scene } from './scene.js';
-import { pixelSize, pointAt, positionOf } from './view.js';
 
 interface Picture extends Scene {
   canvas: HTMLCanvasElement;

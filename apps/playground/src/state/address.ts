@@ -1,5 +1,5 @@
 // The scene is kept in the page's address, so that a link or a reload shows the same picture.
-import { CATALOGUE } from './catalogue.js';
+import { CATALOGUE } from '../functions/entries.js';
 import { accepted, homeOf, MOST_CURVES, type Scene } from './scene.js';
 import { usableSpan } from './view.js';
 

@@ -1,9 +1,9 @@
 // The value at one point, and the line of code that computes it.
 import type { Complex } from '@amos644/complex';
-import { element } from './element.js';
-import { formatInFull } from './format.js';
-import { argumentFor, codeFor, valueAt } from './functions.js';
-import type { Choice } from './scene.js';
+import { element } from '../element.js';
+import { argumentFor, codeFor, valueAt } from '../functions/call.js';
+import type { Choice } from '../state/scene.js';
+import { formatInFull } from '../text/format.js';
 
 /** `z` is undefined if what was typed is not a number. */
 export function showReadout(choice: Choice, z: Complex | undefined): void {

@@ -3,7 +3,7 @@ import * as core from '@amos644/amos-core';
 import type { Complex } from '@amos644/complex';
 import type { Pool } from '@amos644/vector/parallel';
 import * as real from '@amos644/vector/real';
-import type { Choice } from './scene.js';
+import type { Choice } from '../state/scene.js';
 
 function call<Result>(library: object, { entry, order, scaled }: Choice, z: unknown, more?: object): Result {
   const f: (...args: unknown[]) => Result = Reflect.get(library, entry.name);

@@ -1,5 +1,5 @@
 // All that the page shows.
-import type { Entry } from './catalogue.js';
+import type { Entry } from '../functions/entries.js';
 import type { View } from './view.js';
 
 export interface Choice {

@@ -7,17 +7,18 @@ import { basename } from 'node:path';
 import { promisify } from 'node:util';
 import { type OutputOptions, rolldown } from 'rolldown';
 import { writeBundle } from './bundle.js';
+import { INLINER } from './inline.js';
 
 const WORKER = 'src/worker.ts';
 
 // The inliner takes most of the time, as it should: Rolldown need not remark on that.
-const common = { platform: 'neutral', checks: { bundlerTimings: false } } as const;
+const common = { platform: 'neutral', plugins: INLINER, checks: { bundlerTimings: false } } as const;
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = (JSON.stringify(manifest.exports).match(/\.\/dist\/[\w-]+\.js/g) ?? []).map((f) => basename(f, '.js'));
 
-// The modules that match a package's `kernelModules` share one chunk, whichever entries use them. Only calls within a
-// chunk are inlined, but what is outside it is not parsed by the entries that do not need it.
+// The modules that match a package's `kernelModules` share one chunk, whichever entries use them. What is outside it
+// is not parsed by the entries that do not need it.
 const chunks: OutputOptions = {
   chunkFileNames: 'shared-[hash].js',
   codeSplitting: !manifest.kernelModules || { groups: [{ name: 'kernels', test: new RegExp(manifest.kernelModules) }] },

@@ -6,7 +6,7 @@ import MagicString from 'magic-string';
 import type { OutputChunk, OutputOptions, Plugin, RolldownBuild } from 'rolldown';
 import { breakLines } from './break-lines.js';
 import { exportAliases } from './export-aliases.js';
-import { expandInlineCalls } from './inline.js';
+import { checkAllExpanded } from './inline.js';
 import { markPureDeclarations } from './pure-declarations.js';
 
 // Importing the library is mostly parsing it, so names are shortened. Functions and classes keep theirs, for stack traces
@@ -43,7 +43,7 @@ function writeChunk(folder: string, chunk: OutputChunk): string {
 
 /** Writes the bundle to `folder`, and resolves to the code of each file. */
 export async function writeBundle(bundle: RolldownBuild, folder: string, options: OutputOptions): Promise<string[]> {
-  const plugins = [step(expandInlineCalls)];
+  const plugins: Plugin[] = [{ name: 'check-inlining', renderChunk: checkAllExpanded }];
   if (options.format === 'esm') plugins.push(step(markPureDeclarations), step(exportAliases));
   const { output } = await bundle.generate({ dir: folder, sourcemap: 'hidden', plugins, ...MINIFIED, ...options });
   mkdirSync(folder, { recursive: true });

@@ -1,7 +1,7 @@
-import { type AnyNode, type Program, parse } from 'acorn';
+import { type AnyNode, type Options, type Program, parse } from 'acorn';
 
-export function parseModule(code: string): Program {
-  return parse(code, { ecmaVersion: 'latest', sourceType: 'module' });
+export function parseModule(code: string, options: Partial<Options> = {}): Program {
+  return parse(code, { ecmaVersion: 'latest', sourceType: 'module', ...options });
 }
 
 /** The nodes directly within a node of a syntax tree, in the order in which they are written. */
@@ -10,4 +10,11 @@ export function childrenOf(node: AnyNode): AnyNode[] {
     .flat()
     .filter((child): child is AnyNode => typeof child?.type === 'string')
     .sort((a, b) => a.start - b.start);
+}
+
+/** The node and all within it. */
+export function nodesIn(node: AnyNode, found: AnyNode[] = []): AnyNode[] {
+  found.push(node);
+  for (const child of childrenOf(node)) nodesIn(child, found);
+  return found;
 }

@@ -95,6 +95,12 @@ importers:
         specifier: ^3.3.3
         version: 3.3.3
 
+  catalogue:
+    dependencies:
+      '@amos644/amos-core':
+        specifier: workspace:*
+        version: link:../packages/amos-core
+
   checks:
     devDependencies:
       '@amos644/amos-core':
@@ -212,6 +218,9 @@ importers:
         specifier: workspace:*
         version: link:../nag-api
     devDependencies:
+      '@amos644/catalogue':
+        specifier: workspace:*
+        version: link:../../catalogue
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20

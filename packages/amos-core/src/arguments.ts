@@ -1,12 +1,17 @@
 // Checks on what callers pass. The tests are small enough to inline; building a message is left to the failure.
 
 import type { Complex } from '@amos644/complex';
-import { warnOfSlip } from './slip.js';
 
 /** Options of the functions that have an exponentially scaled form. */
 export interface ScaleOptions {
   /** If true, the result is multiplied by the factor that removes its exponential growth or decay. */
   readonly scaled?: boolean | undefined;
+}
+
+/** Options of the derivatives of the Bessel and Hankel functions. */
+export interface DerivativeOptions extends ScaleOptions {
+  /** Which derivative, from 1 to 100. The default is the first. */
+  readonly n?: number | undefined;
 }
 
 /** Options of the functions that fill an array. */
@@ -71,35 +76,11 @@ export function checkWhole(name: string, value: unknown, least: number): asserts
   if (!Number.isInteger(value) || value < least) throw outOfRange(name, `a whole number from ${least}`, value);
 }
 
-export function checkCount(name: string, value: unknown): asserts value is number {
+export function checkCount(name: string, value: unknown, most = MAX_COUNT): asserts value is number {
   checkNumber(name, value);
-  if (!Number.isInteger(value) || value < 1 || value > MAX_COUNT) {
-    throw outOfRange(name, `a whole number from 1 to ${MAX_COUNT}`, value);
+  if (!Number.isInteger(value) || value < 1 || value > most) {
+    throw outOfRange(name, `a whole number from 1 to ${most}`, value);
   }
-}
-
-/** For a function that has no scaled form. A number in the place of the options is ignored. */
-export function checkOptions(options: unknown): false {
-  if (options !== undefined && typeof options !== 'number' && (typeof options !== 'object' || options === null)) {
-    throw wrongType('options', 'an object', options);
-  }
-  return false;
-}
-
-/** Reads `scaled`. A number in the place of the options is ignored: it is the index that Array.map passes. */
-export function isScaled(options: ScaleOptions | number | undefined): boolean {
-  return options !== undefined && typeof options !== 'number' && readScaled(options);
-}
-
-function readScaled(options: ScaleOptions): boolean {
-  if (typeof options !== 'object' || options === null) throw wrongType('options', 'an object', options);
-  const { scaled } = options;
-  if (scaled === undefined) {
-    if ((options as { scale?: unknown }).scale) warnOfSlip('the option `scale`');
-    return false;
-  }
-  if (typeof scaled !== 'boolean') throw wrongType('options.scaled', 'a boolean', scaled);
-  return scaled;
 }
 
 /** The name of a typed array's class, which unlike `instanceof` also holds for arrays from another realm. */
@@ -111,10 +92,20 @@ export function isFloat64Array(value: unknown): value is Float64Array {
   return typedArrayName(value) === 'Float64Array';
 }
 
+/** An array that is detached or out of its buffer's bounds has the length 0. Only its methods tell it from an empty one. */
+export function checkAttached(name: string, values: ArrayBufferView): void {
+  try {
+    Float64Array.prototype.keys.call(values);
+  } catch {
+    throw new TypeError(`${name} must not be detached or out of bounds`);
+  }
+}
+
 /** An output that the caller may pass, checked. */
 export function readOutput(name: string, out: unknown, length: number): Float64Array | undefined {
   if (out === undefined) return undefined;
   if (!isFloat64Array(out)) throw wrongType(name, 'a Float64Array', out);
+  if (out.length === 0) checkAttached(name, out);
   if (out.length !== length) throw outOfRange(`the length of ${name}`, String(length), out.length);
   return out;
 }

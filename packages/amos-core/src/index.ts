@@ -8,7 +8,7 @@ export * from './api/logarithms.js';
 export * from './api/order-derivatives.js';
 export * from './api/sequences.js';
 export * from './api/spherical.js';
-export type { ArrayOptions, OutputOptions, ScaleOptions, SequenceOptions } from './arguments.js';
+export type { ArrayOptions, DerivativeOptions, OutputOptions, ScaleOptions, SequenceOptions } from './arguments.js';
 export { logGamma } from './relatives/gamma/log-gamma.js';
 export { airyAiPrimeZero, airyAiZero, airyBiPrimeZero, airyBiZero } from './relatives/zeros/airy-zeros.js';
 export * from './relatives/zeros/bessel-zeros.js';

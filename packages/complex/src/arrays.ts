@@ -17,6 +17,16 @@ export function interleave(values: readonly (Complex | number)[]): Float64Array 
   return parts;
 }
 
+/** An array without its memory has the length 0, and only its methods tell it from an empty one. */
+function isAttached(values: Float64Array): boolean {
+  try {
+    Float64Array.prototype.keys.call(values);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /**
  * Unpacks re, im, re, im, … An odd length is a `RangeError`.
  * @example deinterleave(Float64Array.of(1, 2)); // => [{ re: 1, im: 2 }]
@@ -24,6 +34,7 @@ export function interleave(values: readonly (Complex | number)[]): Float64Array 
 export function deinterleave(parts: Float64Array): Complex[] {
   // The tag, unlike `instanceof`, also holds for an array from another realm.
   if (parts?.[Symbol.toStringTag] !== 'Float64Array') throw typeError('parts', 'a Float64Array', parts);
+  if (parts.length === 0 && !isAttached(parts)) throw new TypeError('parts must not be detached or out of bounds');
   if (parts.length % 2 !== 0) throw new RangeError(`the length of parts must be even, but got ${parts.length}`);
   const values: Complex[] = [];
   for (let i = 0; i < parts.length; i += 2) values.push({ re: parts[i], im: parts[i + 1] });

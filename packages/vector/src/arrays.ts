@@ -1,5 +1,5 @@
 // Checks on the arrays that callers pass, and what to do when an output shares memory with an input.
-import { overlaps, typedArrayName, wrongType } from '@amos644/amos-core/internal';
+import { checkAttached, overlaps, typedArrayName, wrongType } from '@amos644/amos-core/internal';
 
 /** An input: a typed array of numbers, or a plain array of them. */
 export type NumberArray =
@@ -17,18 +17,45 @@ export type NumberArray =
 export type TypedArray = Exclude<NumberArray, readonly number[]>;
 export type OutputArray = Float64Array | Float32Array;
 
+type ArrayClass = new (buffer: ArrayBufferLike, byteOffset: number, length: number) => TypedArray;
+
+/** The built-in class of this name. Most arrays are of doubles, and are spared the look-up. */
+function classOf(kind: string): ArrayClass {
+  return (kind === 'Float64Array' ? Float64Array : Reflect.get(globalThis, kind)) as ArrayClass;
+}
+
+/**
+ * The same memory, as an array of the built-in class `kind`. A subclass may have its own `length` or `set`, and `subarray`
+ * calls its constructor, which may take other arguments.
+ */
+export function plainView<Values extends TypedArray>(name: string, values: Values, kind: string): Values {
+  const BuiltIn = classOf(kind);
+  if (values.constructor === BuiltIn && values.length > 0) return values;
+  checkAttached(name, values);
+  const [buffer, byteOffset, length] = ['buffer', 'byteOffset', 'length'].map((key) =>
+    Reflect.get(BuiltIn.prototype, key, values),
+  );
+  return new BuiltIn(buffer, byteOffset, length) as Values;
+}
+
 /** Throws a TypeError that names the argument, or the first element that is not a number. */
-export function checkNumberArray(name: string, value: unknown): asserts value is NumberArray {
+export function checkedArray(name: string, value: unknown): NumberArray {
   if (Array.isArray(value)) {
     for (let i = 0; i < value.length; i++) {
       if (typeof value[i] !== 'number') throw wrongType(`${name}[${i}]`, 'a number', value[i]);
     }
-    return;
+    return value;
   }
   const kind = typedArrayName(value);
-  if (kind === undefined || kind === 'DataView' || kind.startsWith('Big')) {
+  if (kind !== 'Float64Array' && (kind === undefined || kind === 'DataView' || kind.startsWith('Big'))) {
     throw wrongType(name, 'a Float64Array, another typed array of numbers or an array of numbers', value);
   }
+  return plainView(name, value as TypedArray, kind);
+}
+
+/** An input may shrink after its check, through a getter or while a pool is at work. */
+export function checkStillLong(name: string, input: NumberArray, length: number): void {
+  if (input.length < length) throw new TypeError(`${name} shrank or was detached during the call`);
 }
 
 /** An input that no write to the outputs changes, and whose reading runs none of the caller's code. It copies only if it must. */

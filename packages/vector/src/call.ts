@@ -2,36 +2,45 @@
 import {
   checkApart,
   checkCount,
+  checkNumber,
   checkOptions,
   checkWhole,
-  isScaled,
   outOfRange,
+  readDerivativeCount,
+  readScaled,
   typedArrayName,
   wrongType,
 } from '@amos644/amos-core/internal';
-import { checkNumberArray, type NumberArray, type OutputArray } from './arrays.js';
+import { checkedArray, checkStillLong, type NumberArray, type OutputArray, plainView } from './arrays.js';
 
-/** How an array function is called. */
+/** How an array function is called. Its arguments are `order`, `parameter`, `point` and `count`, as far as it has them. */
 export interface Signature {
-  /** What its order is called: a spherical function's `n` is whole. An Airy function has none. */
+  readonly name: string;
+  /** A spherical function's `n` is whole. */
   readonly order: 'nu' | 'n' | undefined;
+  readonly parameter: string | undefined;
+  readonly point: string;
+  /** The length of a sequence. */
+  readonly count: string | undefined;
+  readonly options: readonly string[];
   /** How many numbers a point and a value have. */
   readonly inputs: number;
   readonly outputs: number;
-  readonly isSequence: boolean;
-  /** Whether it takes `scaled`, and if it is a sequence, `primes`. */
-  readonly isScalable: boolean;
 }
 
 export interface CallOptions {
   readonly scaled?: boolean | undefined;
+  readonly n?: number | undefined;
   readonly out?: OutputArray | undefined;
   readonly primes?: OutputArray | undefined;
 }
 
-/** A call whose arguments have been checked. */
-export interface Call {
+/** A call whose arguments have been checked. Its typed arrays are of the built-in classes. */
+export interface Call<Twin extends Signature = Signature> {
+  readonly twin: Twin;
   readonly nu: number | NumberArray;
+  /** The function's `parameter` or its option `n`, and otherwise 1. */
+  readonly parameter: number;
   readonly points: NumberArray;
   readonly pointCount: number;
   /** The members at each point: 1 unless it is a sequence. */
@@ -39,54 +48,82 @@ export interface Call {
   readonly scaled: boolean;
   readonly out: OutputArray;
   readonly primes: OutputArray | undefined;
+  /** What the call returns: the caller's own `out`, if there is one. */
+  readonly result: OutputArray;
 }
 
 /** A larger result, 2 GB of doubles, is more likely a slip than a wish, unless the caller has made room for it. */
 const LARGEST_RESULT = 2 ** 28;
 
-function checkOrders(name: string, nu: number | NumberArray, count: number): void {
-  if (typeof nu !== 'number') {
-    if (!Array.isArray(nu) && !ArrayBuffer.isView(nu)) throw wrongType(name, 'a number or an array of numbers', nu);
-    checkNumberArray(name, nu);
-    if (nu.length !== count) throw outOfRange(`the length of ${name}`, `${count}, one order for each point`, nu.length);
+function checkedOrders(name: string, given: number | NumberArray, count: number): number | NumberArray {
+  if (typeof given === 'number') {
+    if (name === 'n') checkWhole(name, given, 0);
+    return given;
   }
-  if (name !== 'n') return;
-  if (typeof nu === 'number') checkWhole(name, nu, 0);
-  else
-    for (let i = 0; i < count; i++) if (!(Number.isInteger(nu[i]) && nu[i] >= 0)) checkWhole(`${name}[${i}]`, nu[i], 0);
+  if (!Array.isArray(given) && !ArrayBuffer.isView(given)) {
+    throw wrongType(name, 'a number or an array of numbers', given);
+  }
+  const nu = checkedArray(name, given);
+  if (nu.length !== count) throw outOfRange(`the length of ${name}`, `${count}, one order for each point`, nu.length);
+  for (let i = 0; name === 'n' && i < count; i++) {
+    if (!(Number.isInteger(nu[i]) && nu[i] >= 0)) checkWhole(`${name}[${i}]`, nu[i], 0);
+  }
+  return nu;
 }
 
-function checkOutput(name: string, out: OutputArray | undefined, length: number): void {
-  if (out === undefined) return;
-  const kind = typedArrayName(out);
-  if (kind !== 'Float64Array' && kind !== 'Float32Array')
-    throw wrongType(name, 'a Float64Array or a Float32Array', out);
+function checkedOutput(name: string, given: OutputArray, length: number): OutputArray {
+  const kind = typedArrayName(given);
+  if (kind !== 'Float64Array' && kind !== 'Float32Array') {
+    throw wrongType(name, 'a Float64Array or a Float32Array', given);
+  }
+  const out = plainView(name, given, kind);
   if (out.length !== length) throw outOfRange(`the length of ${name}`, String(length), out.length);
+  return out;
 }
 
-/** `nu` is ignored for an Airy function, and `count` unless it is a sequence. */
-export function checkedCall(
-  { order, inputs, outputs, isSequence, isScalable }: Signature,
-  nu: number | NumberArray,
-  points: NumberArray,
-  count: number,
+/**
+ * `extra` is the count of a sequence or the parameter, and 1 for a function with neither. `mayBeIndex` says that a number in
+ * the place of the options may have come from `map`.
+ */
+export function checkedCall<Twin extends Signature>(
+  twin: Twin,
+  order: number | NumberArray,
+  givenPoints: NumberArray,
+  extra: number,
   options: CallOptions | undefined,
-): Call {
-  const name = inputs === 1 ? 'x' : 'z';
-  checkNumberArray(name, points);
-  if (points.length % inputs !== 0) throw outOfRange(`the length of ${name}`, 'even: re, im, re, im, …', points.length);
-  const pointCount = points.length / inputs;
-  if (order) checkOrders(order, nu, pointCount);
-  if (isSequence) checkCount(order === 'n' ? 'count' : 'n', count);
-  const scaled = isScalable ? isScaled(options) : checkOptions(options);
-  const length = pointCount * count * outputs;
-  const out = options?.out;
-  const primes = isSequence && isScalable ? options?.primes : undefined;
-  checkOutput('options.out', out, length);
-  checkOutput('options.primes', primes, length);
-  checkApart(out, primes);
-  if (out === undefined && length > LARGEST_RESULT) {
+  mayBeIndex: boolean,
+): Call<Twin> {
+  // The options are read first and once, since a getter among them could change the arrays.
+  const given =
+    options !== undefined && checkOptions(twin.name, twin.options, options, mayBeIndex) ? options : undefined;
+  const scaled = given !== undefined && twin.options.includes('scaled') && readScaled(given);
+  const n = given !== undefined && twin.options.includes('n') ? readDerivativeCount(given) : 1;
+  const givenOut = given?.out;
+  const givenPrimes = twin.count && twin.options.includes('primes') ? given?.primes : undefined;
+
+  const points = checkedArray(twin.point, givenPoints);
+  const pointCount = points.length / twin.inputs;
+  if (!Number.isInteger(pointCount)) {
+    throw outOfRange(`the length of ${twin.point}`, 'even: re, im, re, im, …', points.length);
+  }
+  const nu = twin.order ? checkedOrders(twin.order, order, pointCount) : 0;
+  if (twin.parameter) checkNumber(twin.parameter, extra);
+  if (twin.count) checkCount(twin.count, extra);
+  const count = twin.count ? extra : 1;
+  const length = pointCount * count * twin.outputs;
+  const view = givenOut === undefined ? undefined : checkedOutput('options.out', givenOut, length);
+  const primes = givenPrimes === undefined ? undefined : checkedOutput('options.primes', givenPrimes, length);
+  checkApart(view, primes);
+  if (view === undefined && length > LARGEST_RESULT) {
     throw outOfRange('the length of the result', `at most ${LARGEST_RESULT}, unless options.out is given`, length);
   }
-  return { nu, points, pointCount, count, scaled, out: out ?? new Float64Array(length), primes };
+  const out = view ?? new Float64Array(length);
+  const parameter = twin.parameter ? extra : n;
+  return { twin, nu, parameter, points, pointCount, count, scaled, out, primes, result: givenOut ?? out };
+}
+
+/** Refuses inputs that are shorter than when the call was checked. They are the call's own, or copies of them. */
+export function checkInputs({ twin, pointCount }: Call, nu: number | NumberArray, points: NumberArray): void {
+  checkStillLong(twin.point, points, twin.inputs * pointCount);
+  if (twin.order && typeof nu !== 'number') checkStillLong(twin.order, nu, pointCount);
 }

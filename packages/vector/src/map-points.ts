@@ -1,7 +1,7 @@
-// The one mechanism behind every array function of a point: check the call, plan it, and pass the points through in blocks.
+// The one mechanism behind every array function of a point: plan the call, and pass the points through in blocks.
 import { type Description, evaluateAtOrders } from '@amos644/amos-core/internal';
-import { apartFrom, type NumberArray, type OutputArray, readableWhileWriting } from './arrays.js';
-import { type CallOptions, checkedCall, type Signature } from './call.js';
+import { apartFrom, type OutputArray, readableWhileWriting } from './arrays.js';
+import { type Call, checkInputs, type Signature } from './call.js';
 import { theEngine } from './simd/engine.js';
 import type { SimdModule } from './simd/host.js';
 import { BLOCK_LENGTH } from './simd/layout.js';
@@ -18,19 +18,21 @@ export interface Twin<Subject> extends Signature {
 
 const orders = /* @__PURE__ */ new Float64Array(BLOCK_LENGTH);
 
-export function mapPoints<Subject>(
-  twin: Twin<Subject>,
-  order: number | NumberArray,
-  points: NumberArray,
-  options: CallOptions | undefined,
-): OutputArray {
-  const { pointCount, scaled, out } = checkedCall(twin, order, points, 1, options);
+export function mapPoints<Subject>(call: Call<Twin<Subject>>): OutputArray {
+  const { twin, pointCount, scaled, out } = call;
   const { inputs, outputs } = twin;
-  const nu = typeof order === 'number' ? order : apartFrom(order, out);
-  const input = readableWhileWriting(points, out);
+  const nu = typeof call.nu === 'number' ? call.nu : apartFrom(call.nu, out);
+  const input = readableWhileWriting(call.points, out);
+  checkInputs(call, nu, input);
 
   const engine = theEngine();
-  const plan = engine.planner.plan(twin.description, twin.subject, typeof nu === 'number' ? nu : Number.NaN, scaled);
+  const plan = engine.planner.plan(
+    twin.description,
+    twin.subject,
+    typeof nu === 'number' ? nu : Number.NaN,
+    scaled,
+    call.parameter,
+  );
   const isLoaded = pointCount >= LEAST_SIMD_COUNT && plan.stages.length > 0 && engine.load(plan.stages, twin.modules);
   const wholeBlock = engine.output.subarray(0, outputs * BLOCK_LENGTH);
   for (let start = 0; start < pointCount; start += BLOCK_LENGTH) {
@@ -43,5 +45,5 @@ export function mapPoints<Subject>(
     }
     out.set(count === BLOCK_LENGTH ? wholeBlock : wholeBlock.subarray(0, outputs * count), outputs * start);
   }
-  return out;
+  return call.result;
 }

@@ -1,7 +1,7 @@
 // Sequences over many points: all the members of the first point, then those of the second.
 import { evaluateSequences, type Family, isFloat64Array, type SequenceFiller } from '@amos644/amos-core/internal';
-import { apartFrom, type NumberArray, type OutputArray, type TypedArray } from './arrays.js';
-import { type CallOptions, checkedCall, type Signature } from './call.js';
+import { apartFrom, type OutputArray, type TypedArray } from './arrays.js';
+import { type Call, checkInputs, type Signature } from './call.js';
 
 export interface SequenceTwin extends Signature {
   readonly fill: SequenceFiller;
@@ -13,20 +13,15 @@ const BATCH_LENGTH = 4096;
 
 const doubles = (values: TypedArray): Float64Array => (isFloat64Array(values) ? values : new Float64Array(values));
 
-export function mapSequences(
-  twin: SequenceTwin,
-  nu: number | NumberArray,
-  points: NumberArray,
-  count: number,
-  options: CallOptions | undefined,
-): OutputArray {
-  const { pointCount, scaled, out, primes } = checkedCall(twin, nu, points, count, options);
-  const { fill, family, inputs, outputs: width } = twin;
+export function mapSequences(call: Call<SequenceTwin>): OutputArray {
+  const { nu, points, pointCount, count, scaled, out, primes } = call;
+  const { fill, family, inputs, outputs: width } = call.twin;
   const orders = doubles(apartFrom(typeof nu === 'number' ? [nu] : nu, out, primes));
   const task = { fill, family, scaled, count, inputs, orders, input: doubles(apartFrom(points, out, primes)) };
+  checkInputs(call, typeof nu === 'number' ? nu : orders, task.input);
   if (isFloat64Array(out) && (primes === undefined || isFloat64Array(primes))) {
     evaluateSequences(task, 0, pointCount, { values: out, primes, width });
-    return out;
+    return call.result;
   }
 
   const length = count * width;
@@ -42,5 +37,5 @@ export function mapSequences(
     out.set(target.values.subarray(0, (end - first) * length), first * length);
     if (target.primes) primes?.set(target.primes.subarray(0, (end - first) * length), first * length);
   }
-  return out;
+  return call.result;
 }

@@ -1,8 +1,8 @@
 // Whether a twin at one order agrees with its scalar function, in the measure of docs/accuracy.md.
-import { callScalar, callTwin, core, pointAt, shown, type Twin } from './twins.js';
+import { callScalar, callTwin, core, pointAt, shown, TWINS, type Twin } from './twins.js';
 
 /** In ε: the bound on the error of either. */
-const BOUND = 32;
+const boundOf = (twin: Twin) => (twin.isApplied && twin.orderName ? 64 : 32);
 
 const SMALLEST_NORMAL = 2 ** -1022;
 
@@ -27,8 +27,22 @@ function kelvinUnit(name: string, nu: number, x: number): number {
   return Math.hypot(re, im) * Math.min(1, Math.max(angle, (x * x) / (1 + Math.abs(nu))));
 }
 
+/** The applied functions that have zeros. */
+const OSCILLATES = /^(struve|jinc|bessel[JY][01]$|besselYIntegral)/;
+
+/** That of an applied function, whose slope is taken from a difference. */
+function appliedUnit(twin: Twin, nu: number, x: number, scaled: boolean): number {
+  if (twin.name === 'maternCorrelationOrderDerivative') return core.maternCorrelation(nu, x);
+  if (!OSCILLATES.test(twin.name)) return 0;
+  const length = lengthAt(/^struve[KLM]/.test(twin.name) ? 'I' : 'J', nu, x);
+  const [here, beside] = callScalar(twin, nu, [x, x + length / 1024], { scaled });
+  return 1024 * Math.abs(beside - here);
+}
+
 /** The size that an error is relative to: the value, or beside a zero the amplitude. */
 function unitOf(name: string, nu: number, z, scaled: boolean): number {
+  const applied = TWINS.find((twin) => twin.name === name && twin.isApplied);
+  if (applied) return appliedUnit(applied, nu, z, scaled);
   if (name.startsWith('kelvin')) return kelvinUnit(name, nu, z);
   const size = (fn: string, order = nu, at = z) =>
     sizeOf(core[fn](...(fn.startsWith('airy') ? [] : [order]), at, { scaled }));
@@ -66,7 +80,7 @@ export function disagreements(twin: Twin, nu: number, points, scaled: boolean): 
   const found = [];
   for (let k = 0; twin.inputs * k < points.length && found.length < 3; k++) {
     const [got, expected] = results.map((values) => partsAt(values, twin.outputs, k));
-    if (distanceOf(twin.name, nu, pointAt(twin, points, k), scaled, got, expected) <= BOUND) continue;
+    if (distanceOf(twin.name, nu, pointAt(twin, points, k), scaled, got, expected) <= boundOf(twin)) continue;
     const call = `${twin.title}(${shown(nu)}, [${partsAt(points, twin.inputs, k).map(shown)}], { scaled: ${scaled} })`;
     found.push(`${call} is ${got.map(shown)}, not ${expected.map(shown)}`);
   }

@@ -2,6 +2,7 @@
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { argumentsOf, callTwin, differences, LIBRARY, TWINS, widthOf } from './twins.js';
+import { resizable, Samples } from './unusual-arrays.js';
 
 /** Numbers from 0.02 to 200 in size, in no order, which single precision holds exactly. */
 const scattered = (length: number) =>
@@ -124,8 +125,55 @@ describe.each(TWINS)('$title', (twin) => {
       expectRefusal({ options: { out } }, TypeError, 'options.out must be a Float64Array or a Float32Array');
     }
     if (twin.isScalable) expectRefusal({ options: { scaled: 'yes' } }, TypeError, 'options.scaled must be a boolean');
-    for (const options of [null, true, 'scaled']) expect(() => f([1, 2], options)).toThrow('options must be an object');
+    for (const options of [null, false, 'scaled'])
+      expect(() => f([1, 2], options)).toThrow('options must be an object');
   });
+
+  test('refuses an array that is detached or out of bounds', () => {
+    const memory = new WebAssembly.Memory({ initial: 1 });
+    const detached = new Float64Array(memory.buffer, 0, 4);
+    memory.grow(1);
+    const outOfBounds = new Float64Array(new ArrayBuffer(32, { maxByteLength: 32 }), 0, 4);
+    outOfBounds.buffer.resize(16);
+    for (const lost of [detached, outOfBounds]) {
+      expectRefusal({ points: lost }, TypeError, `${pointName} must not be detached or out of bounds`);
+      expectRefusal({ points: [], options: { out: lost } }, TypeError, 'options.out must not be detached');
+      if (orderName) expectRefusal({ nu: lost }, TypeError, `${orderName} must not be detached`);
+    }
+  });
+
+  test('takes subclasses that have their own constructor and members', () => {
+    const points = scattered(inputs * POINT_COUNT);
+    const orders = Float64Array.from({ length: POINT_COUNT }, (_, k) => k % 7);
+    for (const nu of [2, orders]) {
+      const expected = callTwin(twin, nu, points);
+      const out = new Samples(new Float64Array(expected.length));
+      expect(callTwin(twin, nu === 2 ? nu : new Samples(nu), new Samples(points), { out })).toBe(out);
+      expect(differences(new Float64Array(out.buffer), expected)).toEqual([]);
+    }
+  });
+
+  test('never gives values for points that a getter has taken away', () => {
+    const shrinking = () => {
+      const points = resizable(scattered(inputs * POINT_COUNT));
+      return { points, shrink: () => points.buffer.resize(16) };
+    };
+    const first = shrinking();
+    const options = Object.defineProperty({}, 'out', { get: first.shrink });
+    expect(f(first.points, options)).toEqual(f(scattered(2)));
+    if (!orderName) return;
+    const second = shrinking();
+    const orders = Object.defineProperty(Array(POINT_COUNT).fill(2), 3, { get: () => second.shrink() ?? 2 });
+    expect(() => callTwin(twin, orders, second.points)).toThrow(
+      new TypeError(`${pointName} shrank or was detached during the call`),
+    );
+  });
+
+  if (twin.parameterName) {
+    test('refuses a parameter that is not a number', () => {
+      expect(() => LIBRARY.real[twin.name](2, '1', [1])).toThrow(`${twin.parameterName} must be a number`);
+    });
+  }
 
   if (!orderName) return;
 

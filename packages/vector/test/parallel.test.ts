@@ -3,6 +3,7 @@ import { execFile } from 'node:child_process';
 import { getEventListeners, once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { promisify } from 'node:util';
+import { CATALOGUE } from '@amos644/catalogue';
 import * as complex from '@amos644/vector/complex';
 import { createPool } from '@amos644/vector/parallel';
 import * as real from '@amos644/vector/real';
@@ -57,18 +58,17 @@ describe.each(['complex', 'real'])('pool.%s', (domain) => {
   test.each(Object.keys(direct))('%s gives the bits of one thread', async (name) => {
     const z = numbers(1201 * width);
     const eachOwn = numbers(1201).reverse();
-    const orders = name.startsWith('airy')
+    const entry = CATALOGUE[name];
+    const orders = !entry.order
       ? [[]]
-      : name.startsWith('spherical')
+      : entry.order === 'n'
         ? [[0], [7], [eachOwn.map((_, i) => i % 50)]]
         : [[0], [-2.7], [150.5], [NaN], [eachOwn]];
-    const count = name.endsWith('Sequence') ? [3] : [];
+    const rest = [...(entry.parameter ? [7.5] : []), z, ...(entry.count ? [3] : [])];
+    const higher = entry.options.includes('n') ? [{ n: 3 }] : [];
     for (const nu of orders) {
-      for (const scaled of [false, true]) {
-        expectSameBits(
-          await pool[domain][name](...nu, z, ...count, { scaled }),
-          direct[name](...nu, z, ...count, { scaled }),
-        );
+      for (const options of [{}, { scaled: entry.options.includes('scaled') }, ...higher]) {
+        expectSameBits(await pool[domain][name](...nu, ...rest, options), direct[name](...nu, ...rest, options));
       }
     }
   });

@@ -1,45 +1,46 @@
-// Every array twin, found from amos-core's exports and told apart by its name alone, beside its scalar function.
+// Every array twin of the catalogue, beside its scalar function.
 import * as coreModule from '@amos644/amos-core';
+import { type TwinEntry, twinsOf } from '@amos644/catalogue';
 import * as complexModule from '../src/complex.js';
 import * as realModule from '../src/real.js';
 
 export const core = { ...coreModule };
 
-/** These are not functions of a point with one value. */
-const HAS_NO_TWIN = /Zero$|^airy$|^logGamma$/;
-
-function twinOf(domain: 'real' | 'complex', name: string) {
-  const inputs = domain === 'real' ? 1 : 2;
+function twinOf({ domain, name, inputs, outputs, point, order, parameter, count, options, twins }: TwinEntry) {
   return {
     title: `${domain}.${name}`,
     domain,
     name,
     inputs,
-    outputs: /hankel|H[12]/i.test(name) ? 2 : inputs,
-    pointName: domain === 'real' ? 'x' : 'z',
-    orderName: name.startsWith('airy') ? undefined : name.startsWith('spherical') ? 'n' : 'nu',
-    isSequence: name.endsWith('Sequence'),
-    isScalable: !/^log|Ratio|^kelvin/.test(name),
+    outputs,
+    pointName: point,
+    orderName: order,
+    parameterName: parameter,
+    isSequence: count !== undefined,
+    isScalable: options.includes('scaled'),
+    /** Whether it is one of the functions that are built on the Bessel functions. */
+    isApplied: !twins.complex && !name.startsWith('kelvin'),
   };
 }
 
 export type Twin = ReturnType<typeof twinOf>;
 
-export const TWINS = Object.keys(core)
-  .filter((name) => !HAS_NO_TWIN.test(name))
-  .flatMap((name) => [twinOf('real', name), ...(name.startsWith('kelvin') ? [] : [twinOf('complex', name)])]);
+export const TWINS = [...twinsOf('real'), ...twinsOf('complex')].map(twinOf);
 
 export const LIBRARY = { real: { ...realModule }, complex: { ...complexModule } };
 
 /** The members of each sequence, where a test does not say. */
 export const MEMBERS = 3;
 
+/** Marcum's a, where a test does not say. */
+export const PARAMETER = 7.5;
+
 /** How many numbers the result has for each point. */
 export const widthOf = (twin: Twin) => twin.outputs * (twin.isSequence ? MEMBERS : 1);
 
 export const scalingsOf = (twin: Twin) => (twin.isScalable ? [false, true] : [false]);
 
-/** Those of the orders that the function takes. An Airy function is called once, and its order is dropped. */
+/** Those of the orders that the function takes. A function without one is called once. */
 export function ordersOf(twin: Twin, orders: number[]) {
   if (twin.orderName === 'n') return orders.filter((n) => Number.isInteger(n) && n >= 0);
   return twin.orderName ? orders : [0];
@@ -48,6 +49,7 @@ export function ordersOf(twin: Twin, orders: number[]) {
 /** The arguments before the options. */
 export const argumentsOf = (twin: Twin, nu, points, count = MEMBERS) => [
   ...(twin.orderName ? [nu] : []),
+  ...(twin.parameterName ? [PARAMETER] : []),
   points,
   ...(twin.isSequence ? [count] : []),
 ];

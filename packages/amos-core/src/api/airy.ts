@@ -3,11 +3,11 @@
 import type { Complex } from '@amos644/complex';
 import { airyValue, allAiryValues, realAiryValue } from '../airy/evaluate.js';
 import { AI, AI_PRIME, type AiryKind, BI, BI_PRIME } from '../airy/kinds.js';
-import { isScaled, type ScaleOptions } from '../arguments.js';
+import type { ScaleOptions } from '../arguments.js';
 import { ComplexRegister } from '../arithmetic/registers.js';
 import { fourAiryValues } from '../fitted/airy.js';
-import { noteNumberAsOptions } from '../slip.js';
 import { readPoint, type ValueAt } from './call.js';
+import { scaledOption } from './options.js';
 
 /** The four values that `airy` gives. */
 export interface AiryValues<Value> {
@@ -28,8 +28,7 @@ function throughCell(f: AiryKind, x: number, scaled: boolean): number {
   return cell[0];
 }
 
-function airyFunction<Z extends number | Complex>(f: AiryKind, z: Z, options?: ScaleOptions | number): ValueAt<Z> {
-  const scaled = isScaled(options);
+function airyFunction<Z extends number | Complex>(f: AiryKind, z: Z, scaled: boolean): ValueAt<Z> {
   if (typeof z === 'number') return throughCell(f, z, scaled) as ValueAt<Z>;
   readPoint(point, z);
   airyValue(f, point, scaled, result);
@@ -46,8 +45,8 @@ function airyFunction<Z extends number | Complex>(f: AiryKind, z: Z, options?: S
  * [1, 2].map(airyAi); // => [0.13529241…, 0.034924130…]
  */
 export function airyAi<Z extends number | Complex>(z: Z, options?: ScaleOptions | number): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 2, true);
-  return airyFunction(AI, z, options);
+  const scaled = scaledOption('airyAi', options, true);
+  return airyFunction(AI, z, scaled);
 }
 
 /**
@@ -57,8 +56,8 @@ export function airyAi<Z extends number | Complex>(z: Z, options?: ScaleOptions 
  * @example airyAiPrime(0); // => -0.25881940…
  */
 export function airyAiPrime<Z extends number | Complex>(z: Z, options?: ScaleOptions | number): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 2, true);
-  return airyFunction(AI_PRIME, z, options);
+  const scaled = scaledOption('airyAiPrime', options, true);
+  return airyFunction(AI_PRIME, z, scaled);
 }
 
 /**
@@ -68,8 +67,8 @@ export function airyAiPrime<Z extends number | Complex>(z: Z, options?: ScaleOpt
  * @example airyBi(0); // => 0.61492662…
  */
 export function airyBi<Z extends number | Complex>(z: Z, options?: ScaleOptions | number): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 2, true);
-  return airyFunction(BI, z, options);
+  const scaled = scaledOption('airyBi', options, true);
+  return airyFunction(BI, z, scaled);
 }
 
 /**
@@ -79,8 +78,8 @@ export function airyBi<Z extends number | Complex>(z: Z, options?: ScaleOptions 
  * @example airyBiPrime(0); // => 0.44828835…
  */
 export function airyBiPrime<Z extends number | Complex>(z: Z, options?: ScaleOptions | number): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 2, true);
-  return airyFunction(BI_PRIME, z, options);
+  const scaled = scaledOption('airyBiPrime', options, true);
+  return airyFunction(BI_PRIME, z, scaled);
 }
 
 const ALL_FOUR = [AI, AI_PRIME, BI, BI_PRIME];
@@ -93,8 +92,7 @@ const results = /* @__PURE__ */ ALL_FOUR.map(() => new ComplexRegister());
  * @example airy(1); // => { ai: 0.135292…, aiPrime: -0.159147…, bi: 1.20742…, biPrime: 0.932435… }
  */
 export function airy<Z extends number | Complex>(z: Z, options?: ScaleOptions | number): AiryValues<ValueAt<Z>> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 2, true);
-  const scaled = isScaled(options);
+  const scaled = scaledOption('airy', options, true);
   if (typeof z === 'number') {
     cell[0] = z;
     if (!scaled && fourAiryValues(cell)) {

@@ -1,7 +1,7 @@
 // The Bessel and Hankel functions.
 
 import type { Complex } from '@amos644/complex';
-import { isScaled, type ScaleOptions } from '../arguments.js';
+import type { ScaleOptions } from '../arguments.js';
 import {
   realI0,
   realI0Scaled,
@@ -18,20 +18,14 @@ import {
 } from '../fitted/scalar.js';
 import { VALUE } from '../quantities/quantity.js';
 import { FAMILY_H1, FAMILY_H2, FAMILY_I, FAMILY_J, FAMILY_K, FAMILY_Y } from '../real-line/families.js';
-import { noteNumberAsOptions } from '../slip.js';
 import { complexValueCall, hankelCall, realValueCall, type ValueAt } from './call.js';
+import { scaledOption } from './options.js';
 
 // A real x at order 0 or 1 costs so little that a shared path would double it. So each function has call sites of
 // its own for that case. Together with all that V8 inlines in it, it must stay small enough to be inlined in a caller's loop.
 
-/** @inline */
-function readOptions(options: ScaleOptions | number, isFollowed: boolean): boolean {
-  if (typeof options === 'number') noteNumberAsOptions(options, isFollowed, false);
-  return isScaled(options);
-}
-
-export function isPlainlyPositive(z: unknown, options: unknown): z is number {
-  return typeof z === 'number' && options === undefined && z > 0 && z < Number.POSITIVE_INFINITY;
+export function isPlainlyPositive(z: unknown, scaled: boolean): z is number {
+  return typeof z === 'number' && !scaled && z > 0 && z < Number.POSITIVE_INFINITY;
 }
 
 /**
@@ -44,7 +38,7 @@ export function isPlainlyPositive(z: unknown, options: unknown): z is number {
  * besselJ(-2.5, { re: 1, im: 2 }); // => { re: 0.16455430…, im: 0.24435834… }
  */
 export function besselJ<Z extends number | Complex>(nu: number, z: Z, options?: ScaleOptions): ValueAt<Z> {
-  const scaled = options !== undefined && readOptions(options, arguments.length > 3);
+  const scaled = scaledOption('besselJ', options, arguments.length > 3);
   if (typeof z !== 'number') return complexValueCall(FAMILY_J, nu, z, scaled) as ValueAt<Z>;
   if (nu === 0) return realJ0(z) as ValueAt<Z>;
   if (nu === 1) return realJ1(z) as ValueAt<Z>;
@@ -59,7 +53,7 @@ export function besselJ<Z extends number | Complex>(nu: number, z: Z, options?: 
  * @example besselY(0, 1); // => 0.088256964…
  */
 export function besselY<Z extends number | Complex>(nu: number, z: Z, options?: ScaleOptions): ValueAt<Z> {
-  const scaled = options !== undefined && readOptions(options, arguments.length > 3);
+  const scaled = scaledOption('besselY', options, arguments.length > 3);
   if (typeof z !== 'number') return complexValueCall(FAMILY_Y, nu, z, scaled) as ValueAt<Z>;
   if (nu === 0) return realY0(z) as ValueAt<Z>;
   if (nu === 1) return realY1(z) as ValueAt<Z>;
@@ -74,7 +68,7 @@ export function besselY<Z extends number | Complex>(nu: number, z: Z, options?: 
  * @example besselI(0, 1000, { scaled: true }); // => 0.012617240…
  */
 export function besselI<Z extends number | Complex>(nu: number, z: Z, options?: ScaleOptions): ValueAt<Z> {
-  const scaled = options !== undefined && readOptions(options, arguments.length > 3);
+  const scaled = scaledOption('besselI', options, arguments.length > 3);
   if (typeof z !== 'number') return complexValueCall(FAMILY_I, nu, z, scaled) as ValueAt<Z>;
   if (nu === 0) return (scaled ? realI0Scaled(z) : realI0(z)) as ValueAt<Z>;
   if (nu === 1) return (scaled ? realI1Scaled(z) : realI1(z)) as ValueAt<Z>;
@@ -89,7 +83,7 @@ export function besselI<Z extends number | Complex>(nu: number, z: Z, options?: 
  * @example besselK(2.5, { re: 3, im: -4 }); // => { re: 0.0069859666…, im: -0.039963797… }
  */
 export function besselK<Z extends number | Complex>(nu: number, z: Z, options?: ScaleOptions): ValueAt<Z> {
-  const scaled = options !== undefined && readOptions(options, arguments.length > 3);
+  const scaled = scaledOption('besselK', options, arguments.length > 3);
   if (typeof z !== 'number') return complexValueCall(FAMILY_K, nu, z, scaled) as ValueAt<Z>;
   if (nu === 0) return (scaled ? realK0Scaled(z) : realK0(z)) as ValueAt<Z>;
   if (nu === 1) return (scaled ? realK1Scaled(z) : realK1(z)) as ValueAt<Z>;
@@ -103,11 +97,11 @@ export function besselK<Z extends number | Complex>(nu: number, z: Z, options?: 
  * @example hankel1(0, 1); // => { re: 0.76519768…, im: 0.088256964… }
  */
 export function hankel1(nu: number, z: number | Complex, options?: ScaleOptions): Complex {
-  const scaled = options !== undefined && readOptions(options, arguments.length > 3);
+  const scaled = scaledOption('hankel1', options, arguments.length > 3);
   if (typeof z !== 'number') return complexValueCall(FAMILY_H1, nu, z, scaled);
-  if (nu === 0 && isPlainlyPositive(z, options)) return { re: realJ0(z), im: realY0(z) };
-  if (nu === 1 && isPlainlyPositive(z, options)) return { re: realJ1(z), im: realY1(z) };
-  return hankelCall(VALUE, FAMILY_H1, nu, z, options);
+  if (nu === 0 && isPlainlyPositive(z, scaled)) return { re: realJ0(z), im: realY0(z) };
+  if (nu === 1 && isPlainlyPositive(z, scaled)) return { re: realJ1(z), im: realY1(z) };
+  return hankelCall(VALUE, FAMILY_H1, nu, z, scaled);
 }
 
 /**
@@ -117,9 +111,9 @@ export function hankel1(nu: number, z: number | Complex, options?: ScaleOptions)
  * @example hankel2(0, 1); // => { re: 0.76519768…, im: -0.088256964… }
  */
 export function hankel2(nu: number, z: number | Complex, options?: ScaleOptions): Complex {
-  const scaled = options !== undefined && readOptions(options, arguments.length > 3);
+  const scaled = scaledOption('hankel2', options, arguments.length > 3);
   if (typeof z !== 'number') return complexValueCall(FAMILY_H2, nu, z, scaled);
-  if (nu === 0 && isPlainlyPositive(z, options)) return { re: realJ0(z), im: -realY0(z) };
-  if (nu === 1 && isPlainlyPositive(z, options)) return { re: realJ1(z), im: -realY1(z) };
-  return hankelCall(VALUE, FAMILY_H2, nu, z, options);
+  if (nu === 0 && isPlainlyPositive(z, scaled)) return { re: realJ0(z), im: -realY0(z) };
+  if (nu === 1 && isPlainlyPositive(z, scaled)) return { re: realJ1(z), im: -realY1(z) };
+  return hankelCall(VALUE, FAMILY_H2, nu, z, scaled);
 }

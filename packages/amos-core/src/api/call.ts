@@ -7,12 +7,9 @@ import {
   checkApart,
   checkCount,
   checkNumber,
-  checkOptions,
   checkWhole,
-  isScaled,
   notComplex,
   readOutput,
-  type ScaleOptions,
   type SequenceOptions,
 } from '../arguments.js';
 import { assign, ComplexRegister } from '../arithmetic/registers.js';
@@ -25,6 +22,8 @@ import type { Quantity } from '../quantities/quantity.js';
 import { type SequenceFiller, valueSequence } from '../quantities/sequence/fillers.js';
 import { complexValueOfPoint } from '../quantities/value/complex.js';
 import { realValue } from '../quantities/value/real.js';
+import { checkOptions, readScaled } from './options.js';
+import type { OptionNames } from './slip.js';
 
 /** The result for an argument of type Z: a number for a number, and `Complex` for anything else. */
 export type ValueAt<Z> = Z extends number ? number : Complex;
@@ -47,9 +46,8 @@ const point = /* @__PURE__ */ new ComplexRegister();
 const at = /* @__PURE__ */ new Point();
 const result = /* @__PURE__ */ new ComplexRegister();
 
-function complexCall(evaluator: Evaluator, kind: Kind, nu: number, z: Complex, options?: ScaleOptions): Complex {
+function complexCall(evaluator: Evaluator, kind: Kind, nu: number, z: Complex, scaled: boolean): Complex {
   checkOrder(kind, nu);
-  const scaled = isScaled(options);
   readPoint(point, z);
   setOrderOf(order, kind, nu);
   evaluator(kind, order, point, scaled, result);
@@ -82,10 +80,9 @@ function evaluateReal(
   family: Family,
   nu: number,
   x: number,
-  options: ScaleOptions | undefined,
+  scaled: boolean,
 ): ComplexRegister {
   checkOrder(family.kind, nu);
-  const scaled = isScaled(options);
   at.nu = nu;
   at.x = x;
   evaluator(family, at, scaled, out);
@@ -93,14 +90,8 @@ function evaluateReal(
 }
 
 /** @inline */
-function realCall(
-  evaluator: RealEvaluator,
-  family: Family,
-  nu: number,
-  x: number,
-  options: ScaleOptions | undefined,
-): number {
-  return evaluateReal(result, evaluator, family, nu, x, options).re;
+function realCall(evaluator: RealEvaluator, family: Family, nu: number, x: number, scaled: boolean): number {
+  return evaluateReal(result, evaluator, family, nu, x, scaled).re;
 }
 
 /** A number for a number, and else a complex result. */
@@ -109,45 +100,47 @@ export function call<Z extends number | Complex>(
   family: Family,
   nu: number,
   z: Z,
-  options?: ScaleOptions,
+  scaled: boolean,
 ): ValueAt<Z> {
-  if (typeof z !== 'number') return complexCall(form.complex, family.kind, nu, z, options) as ValueAt<Z>;
-  return realCall(form.real, family, nu, z, options) as ValueAt<Z>;
+  if (typeof z !== 'number') return complexCall(form.complex, family.kind, nu, z, scaled) as ValueAt<Z>;
+  return realCall(form.real, family, nu, z, scaled) as ValueAt<Z>;
 }
 
 /** A complex result, whatever z is. */
-export function hankelCall(
-  form: Quantity,
-  family: Family,
-  nu: number,
-  z: number | Complex,
-  options?: ScaleOptions,
-): Complex {
-  if (typeof z !== 'number') return complexCall(form.complex, family.kind, nu, z, options);
-  const { re, im } = evaluateReal(result, form.real, family, nu, z, options);
+export function hankelCall(form: Quantity, family: Family, nu: number, z: number | Complex, scaled: boolean): Complex {
+  if (typeof z !== 'number') return complexCall(form.complex, family.kind, nu, z, scaled);
+  const { re, im } = evaluateReal(result, form.real, family, nu, z, scaled);
   return { re, im };
 }
 
+const OF_VALUES: OptionNames = ['scaled', 'out', 'primes'];
+const OF_RATIOS: OptionNames = ['out'];
+
 export function sequenceCall(
+  name: string,
   fill: SequenceFiller,
   family: Family,
   nu: number,
   z: number | Complex,
   count: number,
-  options?: SequenceOptions,
+  options: SequenceOptions | undefined,
+  mayBeIndex: boolean,
 ): Float64Array {
   const { kind } = family;
   checkOrder(kind, nu);
   const isOfValues = fill === valueSequence;
-  const scaled = isOfValues ? isScaled(options) : checkOptions(options);
+  const hasOptions =
+    options !== undefined && checkOptions(name, isOfValues ? OF_VALUES : OF_RATIOS, options, mayBeIndex);
+  const scaled = hasOptions && isOfValues && readScaled(options);
   const isReal = typeof z === 'number';
   if (isReal) assign(point, z, 0);
   else readPoint(point, z);
   const { re, im } = point;
   checkCount(kind.isSpherical ? 'count' : 'n', count);
   const width = isReal && !kind.isHankel ? 1 : 2;
-  const out = readOutput('options.out', options?.out, width * count);
+  const givenOut = options?.out;
   const primes = isOfValues ? readOutput('options.primes', options?.primes, width * count) : undefined;
+  const out = readOutput('options.out', givenOut, width * count);
   checkApart(out, primes);
   const values = out ?? new Float64Array(width * count);
   at.nu = nu;

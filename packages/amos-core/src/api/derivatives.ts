@@ -5,9 +5,9 @@ import type { ScaleOptions } from '../arguments.js';
 import { realI1, realJ1, realK1, realY1 } from '../fitted/scalar.js';
 import { DERIVATIVE } from '../quantities/quantity.js';
 import { FAMILY_H1, FAMILY_H2, FAMILY_I, FAMILY_J, FAMILY_K, FAMILY_Y } from '../real-line/families.js';
-import { noteNumberAsOptions } from '../slip.js';
 import { isPlainlyPositive } from './bessel.js';
 import { call, hankelCall, type ValueAt } from './call.js';
+import { scaledOption } from './options.js';
 
 /**
  * The derivative in z, dJ_ν/dz = (ν/z)·J_ν(z) − J_(ν+1)(z) (DLMF 10.6.2). `scaled` multiplies the derivative by e^−|Im
@@ -16,9 +16,9 @@ import { call, hankelCall, type ValueAt } from './call.js';
  * @example besselJPrime(0, 1); // => -0.44005058…
  */
 export function besselJPrime<Z extends number | Complex>(nu: number, z: Z, options?: ScaleOptions): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  if (nu === 0 && isPlainlyPositive(z, options)) return -realJ1(z) as ValueAt<Z>;
-  return call(DERIVATIVE, FAMILY_J, nu, z, options);
+  const scaled = scaledOption('besselJPrime', options, arguments.length > 3);
+  if (nu === 0 && isPlainlyPositive(z, scaled)) return -realJ1(z) as ValueAt<Z>;
+  return call(DERIVATIVE, FAMILY_J, nu, z, scaled);
 }
 
 /**
@@ -26,9 +26,9 @@ export function besselJPrime<Z extends number | Complex>(nu: number, z: Z, optio
  * z|.
  */
 export function besselYPrime<Z extends number | Complex>(nu: number, z: Z, options?: ScaleOptions): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  if (nu === 0 && isPlainlyPositive(z, options)) return -realY1(z) as ValueAt<Z>;
-  return call(DERIVATIVE, FAMILY_Y, nu, z, options);
+  const scaled = scaledOption('besselYPrime', options, arguments.length > 3);
+  if (nu === 0 && isPlainlyPositive(z, scaled)) return -realY1(z) as ValueAt<Z>;
+  return call(DERIVATIVE, FAMILY_Y, nu, z, scaled);
 }
 
 /**
@@ -38,18 +38,18 @@ export function besselYPrime<Z extends number | Complex>(nu: number, z: Z, optio
  * @example besselIPrime(2.5, 3); // => 1.8367005…
  */
 export function besselIPrime<Z extends number | Complex>(nu: number, z: Z, options?: ScaleOptions): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  if (nu === 0 && isPlainlyPositive(z, options)) return realI1(z) as ValueAt<Z>;
-  return call(DERIVATIVE, FAMILY_I, nu, z, options);
+  const scaled = scaledOption('besselIPrime', options, arguments.length > 3);
+  if (nu === 0 && isPlainlyPositive(z, scaled)) return realI1(z) as ValueAt<Z>;
+  return call(DERIVATIVE, FAMILY_I, nu, z, scaled);
 }
 
 /**
  * The derivative in z, dK_ν/dz = (ν/z)·K_ν(z) − K_(ν+1)(z) (DLMF 10.29.2). `scaled` multiplies the derivative by e^z.
  */
 export function besselKPrime<Z extends number | Complex>(nu: number, z: Z, options?: ScaleOptions): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  if (nu === 0 && isPlainlyPositive(z, options)) return -realK1(z) as ValueAt<Z>;
-  return call(DERIVATIVE, FAMILY_K, nu, z, options);
+  const scaled = scaledOption('besselKPrime', options, arguments.length > 3);
+  if (nu === 0 && isPlainlyPositive(z, scaled)) return -realK1(z) as ValueAt<Z>;
+  return call(DERIVATIVE, FAMILY_K, nu, z, scaled);
 }
 
 /**
@@ -57,8 +57,8 @@ export function besselKPrime<Z extends number | Complex>(nu: number, z: Z, optio
  * e^−iz.
  */
 export function hankel1Prime(nu: number, z: number | Complex, options?: ScaleOptions): Complex {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return hankelCall(DERIVATIVE, FAMILY_H1, nu, z, options);
+  const scaled = scaledOption('hankel1Prime', options, arguments.length > 3);
+  return hankelCall(DERIVATIVE, FAMILY_H1, nu, z, scaled);
 }
 
 /**
@@ -66,6 +66,6 @@ export function hankel1Prime(nu: number, z: number | Complex, options?: ScaleOpt
  * e^iz.
  */
 export function hankel2Prime(nu: number, z: number | Complex, options?: ScaleOptions): Complex {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return hankelCall(DERIVATIVE, FAMILY_H2, nu, z, options);
+  const scaled = scaledOption('hankel2Prime', options, arguments.length > 3);
+  return hankelCall(DERIVATIVE, FAMILY_H2, nu, z, scaled);
 }

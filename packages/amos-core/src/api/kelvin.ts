@@ -6,6 +6,7 @@ import { ComplexRegister } from '../arithmetic/registers.js';
 import { BESSEL_I, BESSEL_K, type Kind } from '../bessel/kinds.js';
 import { Point } from '../bessel/point.js';
 import { kelvinPair } from '../relatives/kelvin/pair.js';
+import { noteExtra } from './slip.js';
 
 const point = /* @__PURE__ */ new Point();
 const result = /* @__PURE__ */ new ComplexRegister();
@@ -24,6 +25,7 @@ function kelvinCall(kind: Kind, nu: number, x: number, derivative: number): Comp
  * whole.
  */
 export function kelvinBer(nu: number, x: number): number {
+  if (arguments.length > 2) noteExtra('kelvinBer', arguments[2], arguments.length > 3);
   return kelvinCall(BESSEL_I, nu, x, 0).re;
 }
 
@@ -32,6 +34,7 @@ export function kelvinBer(nu: number, x: number): number {
  * for x < 0 unless the order is whole.
  */
 export function kelvinBerPrime(nu: number, x: number): number {
+  if (arguments.length > 2) noteExtra('kelvinBerPrime', arguments[2], arguments.length > 3);
   return kelvinCall(BESSEL_I, nu, x, 1).re;
 }
 
@@ -42,6 +45,7 @@ export function kelvinBerPrime(nu: number, x: number): number {
  * @example kelvinBei(0, 0.01); // => 0.0000249999999995…
  */
 export function kelvinBei(nu: number, x: number): number {
+  if (arguments.length > 2) noteExtra('kelvinBei', arguments[2], arguments.length > 3);
   return kelvinCall(BESSEL_I, nu, x, 0).im;
 }
 
@@ -50,11 +54,13 @@ export function kelvinBei(nu: number, x: number): number {
  * for x < 0 unless the order is whole.
  */
 export function kelvinBeiPrime(nu: number, x: number): number {
+  if (arguments.length > 2) noteExtra('kelvinBeiPrime', arguments[2], arguments.length > 3);
   return kelvinCall(BESSEL_I, nu, x, 1).im;
 }
 
 /** Kelvin's function ker_ν(x), the real part of e^(−iπν/2)·K_ν(x·e^(iπ/4)) (DLMF 10.61.2). It is NaN for x < 0. */
 export function kelvinKer(nu: number, x: number): number {
+  if (arguments.length > 2) noteExtra('kelvinKer', arguments[2], arguments.length > 3);
   return kelvinCall(BESSEL_K, nu, x, 0).re;
 }
 
@@ -65,11 +71,13 @@ export function kelvinKer(nu: number, x: number): number {
  * @example kelvinKerPrime(0, 9.9); // => -0.00035037882…
  */
 export function kelvinKerPrime(nu: number, x: number): number {
+  if (arguments.length > 2) noteExtra('kelvinKerPrime', arguments[2], arguments.length > 3);
   return kelvinCall(BESSEL_K, nu, x, 1).re;
 }
 
 /** Kelvin's function kei_ν(x), the imaginary part of e^(−iπν/2)·K_ν(x·e^(iπ/4)) (DLMF 10.61.2). It is NaN for x < 0. */
 export function kelvinKei(nu: number, x: number): number {
+  if (arguments.length > 2) noteExtra('kelvinKei', arguments[2], arguments.length > 3);
   return kelvinCall(BESSEL_K, nu, x, 0).im;
 }
 
@@ -78,5 +86,6 @@ export function kelvinKei(nu: number, x: number): number {
  * for x < 0.
  */
 export function kelvinKeiPrime(nu: number, x: number): number {
+  if (arguments.length > 2) noteExtra('kelvinKeiPrime', arguments[2], arguments.length > 3);
   return kelvinCall(BESSEL_K, nu, x, 1).im;
 }

@@ -7,6 +7,7 @@ import { LOGARITHM, RATIO } from '../quantities/quantity.js';
 import { FAMILY_H1, FAMILY_H2, FAMILY_I, FAMILY_J, FAMILY_K, FAMILY_Y } from '../real-line/families.js';
 import { isPlainlyPositive } from './bessel.js';
 import { call, hankelCall, type ValueAt } from './call.js';
+import { noteExtra } from './slip.js';
 
 /**
  * The principal logarithm of J_ν(z) (DLMF 10.2.2), which is finite where the function overflows or underflows. A number
@@ -17,7 +18,8 @@ import { call, hankelCall, type ValueAt } from './call.js';
  * logBesselJ(0, { re: 3, im: 0 }); // => { re: -1.3468738…, im: 3.1415926… }
  */
 export function logBesselJ<Z extends number | Complex>(nu: number, z: Z): ValueAt<Z> {
-  return call(LOGARITHM, FAMILY_J, nu, z);
+  if (arguments.length > 2) noteExtra('logBesselJ', arguments[2], arguments.length > 3);
+  return call(LOGARITHM, FAMILY_J, nu, z, false);
 }
 
 /**
@@ -25,7 +27,8 @@ export function logBesselJ<Z extends number | Complex>(nu: number, z: Z): ValueA
  * z gives NaN where the function is negative or not real.
  */
 export function logBesselY<Z extends number | Complex>(nu: number, z: Z): ValueAt<Z> {
-  return call(LOGARITHM, FAMILY_Y, nu, z);
+  if (arguments.length > 2) noteExtra('logBesselY', arguments[2], arguments.length > 3);
+  return call(LOGARITHM, FAMILY_Y, nu, z, false);
 }
 
 /**
@@ -33,9 +36,9 @@ export function logBesselY<Z extends number | Complex>(nu: number, z: Z): ValueA
  * number z gives NaN where the function is negative or not real.
  */
 export function logBesselI<Z extends number | Complex>(nu: number, z: Z): ValueAt<Z> {
-  if (nu === 0 && isPlainlyPositive(z, undefined) && z >= 1)
-    return (normalLogarithm(realI0Scaled(z)) + z) as ValueAt<Z>;
-  return call(LOGARITHM, FAMILY_I, nu, z);
+  if (arguments.length > 2) noteExtra('logBesselI', arguments[2], arguments.length > 3);
+  if (nu === 0 && isPlainlyPositive(z, false) && z >= 1) return (normalLogarithm(realI0Scaled(z)) + z) as ValueAt<Z>;
+  return call(LOGARITHM, FAMILY_I, nu, z, false);
 }
 
 /**
@@ -45,22 +48,26 @@ export function logBesselI<Z extends number | Complex>(nu: number, z: Z): ValueA
  * @example logBesselK(900, 0.01); // => 9987.465603…
  */
 export function logBesselK<Z extends number | Complex>(nu: number, z: Z): ValueAt<Z> {
-  return call(LOGARITHM, FAMILY_K, nu, z);
+  if (arguments.length > 2) noteExtra('logBesselK', arguments[2], arguments.length > 3);
+  return call(LOGARITHM, FAMILY_K, nu, z, false);
 }
 
 /** The principal logarithm of H1_ν(z) (DLMF 10.4.3), which is finite where the function overflows or underflows. */
 export function logHankel1(nu: number, z: number | Complex): Complex {
-  return hankelCall(LOGARITHM, FAMILY_H1, nu, z);
+  if (arguments.length > 2) noteExtra('logHankel1', arguments[2], arguments.length > 3);
+  return hankelCall(LOGARITHM, FAMILY_H1, nu, z, false);
 }
 
 /** The principal logarithm of H2_ν(z) (DLMF 10.4.3), which is finite where the function overflows or underflows. */
 export function logHankel2(nu: number, z: number | Complex): Complex {
-  return hankelCall(LOGARITHM, FAMILY_H2, nu, z);
+  if (arguments.length > 2) noteExtra('logHankel2', arguments[2], arguments.length > 3);
+  return hankelCall(LOGARITHM, FAMILY_H2, nu, z, false);
 }
 
 /** The ratio J_(ν+1)(z)/J_ν(z) (DLMF 10.10.1), which is accurate where both functions overflow or underflow. */
 export function besselJRatio<Z extends number | Complex>(nu: number, z: Z): ValueAt<Z> {
-  return call(RATIO, FAMILY_J, nu, z);
+  if (arguments.length > 2) noteExtra('besselJRatio', arguments[2], arguments.length > 3);
+  return call(RATIO, FAMILY_J, nu, z, false);
 }
 
 /**
@@ -69,11 +76,13 @@ export function besselJRatio<Z extends number | Complex>(nu: number, z: Z): Valu
  * @example besselIRatio(5000, 3); // => 0.00029993998…
  */
 export function besselIRatio<Z extends number | Complex>(nu: number, z: Z): ValueAt<Z> {
-  if (nu === 0 && isPlainlyPositive(z, undefined) && z >= 1) return (realI1Scaled(z) / realI0Scaled(z)) as ValueAt<Z>;
-  return call(RATIO, FAMILY_I, nu, z);
+  if (arguments.length > 2) noteExtra('besselIRatio', arguments[2], arguments.length > 3);
+  if (nu === 0 && isPlainlyPositive(z, false) && z >= 1) return (realI1Scaled(z) / realI0Scaled(z)) as ValueAt<Z>;
+  return call(RATIO, FAMILY_I, nu, z, false);
 }
 
 /** The ratio K_(ν+1)(z)/K_ν(z) (DLMF 10.29.1), which is accurate where both functions overflow or underflow. */
 export function besselKRatio<Z extends number | Complex>(nu: number, z: Z): ValueAt<Z> {
-  return call(RATIO, FAMILY_K, nu, z);
+  if (arguments.length > 2) noteExtra('besselKRatio', arguments[2], arguments.length > 3);
+  return call(RATIO, FAMILY_K, nu, z, false);
 }

@@ -4,8 +4,9 @@ import type { Complex } from '@amos644/complex';
 import type { ScaleOptions } from '../arguments.js';
 import { LOG_ORDER_DERIVATIVE, ORDER_DERIVATIVE } from '../quantities/quantity.js';
 import { FAMILY_H1, FAMILY_H2, FAMILY_I, FAMILY_J, FAMILY_K, FAMILY_Y } from '../real-line/families.js';
-import { noteNumberAsOptions } from '../slip.js';
 import { call, hankelCall, type ValueAt } from './call.js';
+import { scaledOption } from './options.js';
+import { noteExtra } from './slip.js';
 
 /**
  * The derivative in the order, ∂J_ν(z)/∂ν (DLMF 10.15.1). `scaled` multiplies the derivative by e^−|Im z|. A negative
@@ -18,8 +19,8 @@ export function besselJOrderDerivative<Z extends number | Complex>(
   z: Z,
   options?: ScaleOptions,
 ): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return call(ORDER_DERIVATIVE, FAMILY_J, nu, z, options);
+  const scaled = scaledOption('besselJOrderDerivative', options, arguments.length > 3);
+  return call(ORDER_DERIVATIVE, FAMILY_J, nu, z, scaled);
 }
 
 /**
@@ -31,8 +32,8 @@ export function besselYOrderDerivative<Z extends number | Complex>(
   z: Z,
   options?: ScaleOptions,
 ): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return call(ORDER_DERIVATIVE, FAMILY_Y, nu, z, options);
+  const scaled = scaledOption('besselYOrderDerivative', options, arguments.length > 3);
+  return call(ORDER_DERIVATIVE, FAMILY_Y, nu, z, scaled);
 }
 
 /**
@@ -44,8 +45,8 @@ export function besselIOrderDerivative<Z extends number | Complex>(
   z: Z,
   options?: ScaleOptions,
 ): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return call(ORDER_DERIVATIVE, FAMILY_I, nu, z, options);
+  const scaled = scaledOption('besselIOrderDerivative', options, arguments.length > 3);
+  return call(ORDER_DERIVATIVE, FAMILY_I, nu, z, scaled);
 }
 
 /**
@@ -59,8 +60,8 @@ export function besselKOrderDerivative<Z extends number | Complex>(
   z: Z,
   options?: ScaleOptions,
 ): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return call(ORDER_DERIVATIVE, FAMILY_K, nu, z, options);
+  const scaled = scaledOption('besselKOrderDerivative', options, arguments.length > 3);
+  return call(ORDER_DERIVATIVE, FAMILY_K, nu, z, scaled);
 }
 
 /**
@@ -68,8 +69,8 @@ export function besselKOrderDerivative<Z extends number | Complex>(
  * multiplies the derivative by e^−iz.
  */
 export function hankel1OrderDerivative(nu: number, z: number | Complex, options?: ScaleOptions): Complex {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return hankelCall(ORDER_DERIVATIVE, FAMILY_H1, nu, z, options);
+  const scaled = scaledOption('hankel1OrderDerivative', options, arguments.length > 3);
+  return hankelCall(ORDER_DERIVATIVE, FAMILY_H1, nu, z, scaled);
 }
 
 /**
@@ -77,8 +78,8 @@ export function hankel1OrderDerivative(nu: number, z: number | Complex, options?
  * multiplies the derivative by e^iz.
  */
 export function hankel2OrderDerivative(nu: number, z: number | Complex, options?: ScaleOptions): Complex {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return hankelCall(ORDER_DERIVATIVE, FAMILY_H2, nu, z, options);
+  const scaled = scaledOption('hankel2OrderDerivative', options, arguments.length > 3);
+  return hankelCall(ORDER_DERIVATIVE, FAMILY_H2, nu, z, scaled);
 }
 
 /**
@@ -86,7 +87,8 @@ export function hankel2OrderDerivative(nu: number, z: number | Complex, options?
  * the function overflows or underflows. A negative number z gives NaN.
  */
 export function logBesselIOrderDerivative<Z extends number | Complex>(nu: number, z: Z): ValueAt<Z> {
-  return call(LOG_ORDER_DERIVATIVE, FAMILY_I, nu, z);
+  if (arguments.length > 2) noteExtra('logBesselIOrderDerivative', arguments[2], arguments.length > 3);
+  return call(LOG_ORDER_DERIVATIVE, FAMILY_I, nu, z, false);
 }
 
 /**
@@ -96,5 +98,6 @@ export function logBesselIOrderDerivative<Z extends number | Complex>(nu: number
  * @example logBesselKOrderDerivative(900, 0.01); // => 12.100156…
  */
 export function logBesselKOrderDerivative<Z extends number | Complex>(nu: number, z: Z): ValueAt<Z> {
-  return call(LOG_ORDER_DERIVATIVE, FAMILY_K, nu, z);
+  if (arguments.length > 2) noteExtra('logBesselKOrderDerivative', arguments[2], arguments.length > 3);
+  return call(LOG_ORDER_DERIVATIVE, FAMILY_K, nu, z, false);
 }

@@ -4,7 +4,6 @@ import type { Complex } from '@amos644/complex';
 import type { OutputOptions, SequenceOptions } from '../arguments.js';
 import { ratioSequence, valueSequence } from '../quantities/sequence/fillers.js';
 import { FAMILY_H1, FAMILY_H2, FAMILY_I, FAMILY_J, FAMILY_K, FAMILY_Y } from '../real-line/families.js';
-import { noteNumberAsOptions } from '../slip.js';
 import { sequenceCall } from './call.js';
 
 /**
@@ -18,8 +17,7 @@ import { sequenceCall } from './call.js';
  * primes; // => [-0.043472746…, -0.25028303…, -0.0074533165…]
  */
 export function besselJSequence(nu: number, z: number | Complex, n: number, options?: SequenceOptions): Float64Array {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 4, false);
-  return sequenceCall(valueSequence, FAMILY_J, nu, z, n, options);
+  return sequenceCall('besselJSequence', valueSequence, FAMILY_J, nu, z, n, options, arguments.length > 4);
 }
 
 /**
@@ -28,8 +26,7 @@ export function besselJSequence(nu: number, z: number | Complex, n: number, opti
  * im, …
  */
 export function besselYSequence(nu: number, z: number | Complex, n: number, options?: SequenceOptions): Float64Array {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 4, false);
-  return sequenceCall(valueSequence, FAMILY_Y, nu, z, n, options);
+  return sequenceCall('besselYSequence', valueSequence, FAMILY_Y, nu, z, n, options, arguments.length > 4);
 }
 
 /**
@@ -38,8 +35,7 @@ export function besselYSequence(nu: number, z: number | Complex, n: number, opti
  * im, …
  */
 export function besselISequence(nu: number, z: number | Complex, n: number, options?: SequenceOptions): Float64Array {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 4, false);
-  return sequenceCall(valueSequence, FAMILY_I, nu, z, n, options);
+  return sequenceCall('besselISequence', valueSequence, FAMILY_I, nu, z, n, options, arguments.length > 4);
 }
 
 /**
@@ -47,8 +43,7 @@ export function besselISequence(nu: number, z: number | Complex, n: number, opti
  * multiplies them by e^z. A number z gives real values, and a complex z gives parts that alternate: re, im, re, im, …
  */
 export function besselKSequence(nu: number, z: number | Complex, n: number, options?: SequenceOptions): Float64Array {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 4, false);
-  return sequenceCall(valueSequence, FAMILY_K, nu, z, n, options);
+  return sequenceCall('besselKSequence', valueSequence, FAMILY_K, nu, z, n, options, arguments.length > 4);
 }
 
 /**
@@ -58,8 +53,7 @@ export function besselKSequence(nu: number, z: number | Complex, n: number, opti
  * @example hankel1Sequence(0, 2, 2); // => [0.223890…, 0.510375…, 0.576724…, -0.107032…]
  */
 export function hankel1Sequence(nu: number, z: number | Complex, n: number, options?: SequenceOptions): Float64Array {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 4, false);
-  return sequenceCall(valueSequence, FAMILY_H1, nu, z, n, options);
+  return sequenceCall('hankel1Sequence', valueSequence, FAMILY_H1, nu, z, n, options, arguments.length > 4);
 }
 
 /**
@@ -67,8 +61,7 @@ export function hankel1Sequence(nu: number, z: number | Complex, n: number, opti
  * multiplies them by e^iz. The values are complex even for a real z, and their parts alternate: re, im, re, im, …
  */
 export function hankel2Sequence(nu: number, z: number | Complex, n: number, options?: SequenceOptions): Float64Array {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 4, false);
-  return sequenceCall(valueSequence, FAMILY_H2, nu, z, n, options);
+  return sequenceCall('hankel2Sequence', valueSequence, FAMILY_H2, nu, z, n, options, arguments.length > 4);
 }
 
 /**
@@ -81,7 +74,7 @@ export function besselJRatioSequence(
   n: number,
   options?: OutputOptions,
 ): Float64Array {
-  return sequenceCall(ratioSequence, FAMILY_J, nu, z, n, options);
+  return sequenceCall('besselJRatioSequence', ratioSequence, FAMILY_J, nu, z, n, options, arguments.length > 4);
 }
 
 /**
@@ -96,7 +89,7 @@ export function besselIRatioSequence(
   n: number,
   options?: OutputOptions,
 ): Float64Array {
-  return sequenceCall(ratioSequence, FAMILY_I, nu, z, n, options);
+  return sequenceCall('besselIRatioSequence', ratioSequence, FAMILY_I, nu, z, n, options, arguments.length > 4);
 }
 
 /**
@@ -109,5 +102,5 @@ export function besselKRatioSequence(
   n: number,
   options?: OutputOptions,
 ): Float64Array {
-  return sequenceCall(ratioSequence, FAMILY_K, nu, z, n, options);
+  return sequenceCall('besselKRatioSequence', ratioSequence, FAMILY_K, nu, z, n, options, arguments.length > 4);
 }

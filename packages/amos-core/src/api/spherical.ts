@@ -12,8 +12,8 @@ import {
   FAMILY_SPHERICAL_K,
   FAMILY_SPHERICAL_Y,
 } from '../real-line/families.js';
-import { noteNumberAsOptions } from '../slip.js';
 import { call, hankelCall, sequenceCall, type ValueAt } from './call.js';
+import { scaledOption } from './options.js';
 
 /**
  * The spherical Bessel function of the first kind, j_n(z) = √(π/2z)·J_(n+½)(z), for a whole n ≥ 0 (DLMF 10.47.3).
@@ -22,8 +22,8 @@ import { call, hankelCall, sequenceCall, type ValueAt } from './call.js';
  * @example sphericalJ(5, -5); // => -0.10681116…
  */
 export function sphericalJ<Z extends number | Complex>(n: number, z: Z, options?: ScaleOptions): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return call(VALUE, FAMILY_SPHERICAL_J, n, z, options);
+  const scaled = scaledOption('sphericalJ', options, arguments.length > 3);
+  return call(VALUE, FAMILY_SPHERICAL_J, n, z, scaled);
 }
 
 /**
@@ -33,8 +33,8 @@ export function sphericalJ<Z extends number | Complex>(n: number, z: Z, options?
  * @example sphericalJPrime(2, 3); // => 0.047040002…
  */
 export function sphericalJPrime<Z extends number | Complex>(n: number, z: Z, options?: ScaleOptions): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return call(DERIVATIVE, FAMILY_SPHERICAL_J, n, z, options);
+  const scaled = scaledOption('sphericalJPrime', options, arguments.length > 3);
+  return call(DERIVATIVE, FAMILY_SPHERICAL_J, n, z, scaled);
 }
 
 /**
@@ -48,8 +48,16 @@ export function sphericalJSequence(
   count: number,
   options?: SequenceOptions,
 ): Float64Array {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 4, false);
-  return sequenceCall(valueSequence, FAMILY_SPHERICAL_J, n, z, count, options);
+  return sequenceCall(
+    'sphericalJSequence',
+    valueSequence,
+    FAMILY_SPHERICAL_J,
+    n,
+    z,
+    count,
+    options,
+    arguments.length > 4,
+  );
 }
 
 /**
@@ -57,8 +65,8 @@ export function sphericalJSequence(
  * `scaled` multiplies it by e^−|Im z|.
  */
 export function sphericalY<Z extends number | Complex>(n: number, z: Z, options?: ScaleOptions): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return call(VALUE, FAMILY_SPHERICAL_Y, n, z, options);
+  const scaled = scaledOption('sphericalY', options, arguments.length > 3);
+  return call(VALUE, FAMILY_SPHERICAL_Y, n, z, scaled);
 }
 
 /**
@@ -66,8 +74,8 @@ export function sphericalY<Z extends number | Complex>(n: number, z: Z, options?
  * z|.
  */
 export function sphericalYPrime<Z extends number | Complex>(n: number, z: Z, options?: ScaleOptions): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return call(DERIVATIVE, FAMILY_SPHERICAL_Y, n, z, options);
+  const scaled = scaledOption('sphericalYPrime', options, arguments.length > 3);
+  return call(DERIVATIVE, FAMILY_SPHERICAL_Y, n, z, scaled);
 }
 
 /**
@@ -81,8 +89,16 @@ export function sphericalYSequence(
   count: number,
   options?: SequenceOptions,
 ): Float64Array {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 4, false);
-  return sequenceCall(valueSequence, FAMILY_SPHERICAL_Y, n, z, count, options);
+  return sequenceCall(
+    'sphericalYSequence',
+    valueSequence,
+    FAMILY_SPHERICAL_Y,
+    n,
+    z,
+    count,
+    options,
+    arguments.length > 4,
+  );
 }
 
 /**
@@ -90,8 +106,8 @@ export function sphericalYSequence(
  * (DLMF 10.47.7, where it is called i⁽¹⁾). `scaled` multiplies it by e^−|Re z|.
  */
 export function sphericalI<Z extends number | Complex>(n: number, z: Z, options?: ScaleOptions): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return call(VALUE, FAMILY_SPHERICAL_I, n, z, options);
+  const scaled = scaledOption('sphericalI', options, arguments.length > 3);
+  return call(VALUE, FAMILY_SPHERICAL_I, n, z, scaled);
 }
 
 /**
@@ -99,8 +115,8 @@ export function sphericalI<Z extends number | Complex>(n: number, z: Z, options?
  * z|.
  */
 export function sphericalIPrime<Z extends number | Complex>(n: number, z: Z, options?: ScaleOptions): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return call(DERIVATIVE, FAMILY_SPHERICAL_I, n, z, options);
+  const scaled = scaledOption('sphericalIPrime', options, arguments.length > 3);
+  return call(DERIVATIVE, FAMILY_SPHERICAL_I, n, z, scaled);
 }
 
 /**
@@ -114,8 +130,16 @@ export function sphericalISequence(
   count: number,
   options?: SequenceOptions,
 ): Float64Array {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 4, false);
-  return sequenceCall(valueSequence, FAMILY_SPHERICAL_I, n, z, count, options);
+  return sequenceCall(
+    'sphericalISequence',
+    valueSequence,
+    FAMILY_SPHERICAL_I,
+    n,
+    z,
+    count,
+    options,
+    arguments.length > 4,
+  );
 }
 
 /**
@@ -123,16 +147,16 @@ export function sphericalISequence(
  * (DLMF 10.47.9). `scaled` multiplies it by e^z.
  */
 export function sphericalK<Z extends number | Complex>(n: number, z: Z, options?: ScaleOptions): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return call(VALUE, FAMILY_SPHERICAL_K, n, z, options);
+  const scaled = scaledOption('sphericalK', options, arguments.length > 3);
+  return call(VALUE, FAMILY_SPHERICAL_K, n, z, scaled);
 }
 
 /**
  * The derivative in z, dk_n/dz = (n/z)·k_n(z) − k_(n+1)(z) (DLMF 10.51.5). `scaled` multiplies the derivative by e^z.
  */
 export function sphericalKPrime<Z extends number | Complex>(n: number, z: Z, options?: ScaleOptions): ValueAt<Z> {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return call(DERIVATIVE, FAMILY_SPHERICAL_K, n, z, options);
+  const scaled = scaledOption('sphericalKPrime', options, arguments.length > 3);
+  return call(DERIVATIVE, FAMILY_SPHERICAL_K, n, z, scaled);
 }
 
 /**
@@ -145,8 +169,16 @@ export function sphericalKSequence(
   count: number,
   options?: SequenceOptions,
 ): Float64Array {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 4, false);
-  return sequenceCall(valueSequence, FAMILY_SPHERICAL_K, n, z, count, options);
+  return sequenceCall(
+    'sphericalKSequence',
+    valueSequence,
+    FAMILY_SPHERICAL_K,
+    n,
+    z,
+    count,
+    options,
+    arguments.length > 4,
+  );
 }
 
 /**
@@ -154,8 +186,8 @@ export function sphericalKSequence(
  * `scaled` multiplies it by e^−iz.
  */
 export function sphericalH1(n: number, z: number | Complex, options?: ScaleOptions): Complex {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return hankelCall(VALUE, FAMILY_SPHERICAL_H1, n, z, options);
+  const scaled = scaledOption('sphericalH1', options, arguments.length > 3);
+  return hankelCall(VALUE, FAMILY_SPHERICAL_H1, n, z, scaled);
 }
 
 /**
@@ -163,8 +195,8 @@ export function sphericalH1(n: number, z: number | Complex, options?: ScaleOptio
  * e^−iz.
  */
 export function sphericalH1Prime(n: number, z: number | Complex, options?: ScaleOptions): Complex {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return hankelCall(DERIVATIVE, FAMILY_SPHERICAL_H1, n, z, options);
+  const scaled = scaledOption('sphericalH1Prime', options, arguments.length > 3);
+  return hankelCall(DERIVATIVE, FAMILY_SPHERICAL_H1, n, z, scaled);
 }
 
 /**
@@ -179,8 +211,16 @@ export function sphericalH1Sequence(
   count: number,
   options?: SequenceOptions,
 ): Float64Array {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 4, false);
-  return sequenceCall(valueSequence, FAMILY_SPHERICAL_H1, n, z, count, options);
+  return sequenceCall(
+    'sphericalH1Sequence',
+    valueSequence,
+    FAMILY_SPHERICAL_H1,
+    n,
+    z,
+    count,
+    options,
+    arguments.length > 4,
+  );
 }
 
 /**
@@ -188,8 +228,8 @@ export function sphericalH1Sequence(
  * `scaled` multiplies it by e^iz.
  */
 export function sphericalH2(n: number, z: number | Complex, options?: ScaleOptions): Complex {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return hankelCall(VALUE, FAMILY_SPHERICAL_H2, n, z, options);
+  const scaled = scaledOption('sphericalH2', options, arguments.length > 3);
+  return hankelCall(VALUE, FAMILY_SPHERICAL_H2, n, z, scaled);
 }
 
 /**
@@ -197,8 +237,8 @@ export function sphericalH2(n: number, z: number | Complex, options?: ScaleOptio
  * e^iz.
  */
 export function sphericalH2Prime(n: number, z: number | Complex, options?: ScaleOptions): Complex {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 3, false);
-  return hankelCall(DERIVATIVE, FAMILY_SPHERICAL_H2, n, z, options);
+  const scaled = scaledOption('sphericalH2Prime', options, arguments.length > 3);
+  return hankelCall(DERIVATIVE, FAMILY_SPHERICAL_H2, n, z, scaled);
 }
 
 /**
@@ -211,6 +251,14 @@ export function sphericalH2Sequence(
   count: number,
   options?: SequenceOptions,
 ): Float64Array {
-  if (typeof options === 'number') noteNumberAsOptions(options, arguments.length > 4, false);
-  return sequenceCall(valueSequence, FAMILY_SPHERICAL_H2, n, z, count, options);
+  return sequenceCall(
+    'sphericalH2Sequence',
+    valueSequence,
+    FAMILY_SPHERICAL_H2,
+    n,
+    z,
+    count,
+    options,
+    arguments.length > 4,
+  );
 }

@@ -3,6 +3,8 @@ export class Point {
   nu = Number.NaN;
   x = Number.NaN;
   y = Number.NaN;
+  /** A third number, for the few functions that have one: Marcum's a, or which derivative. */
+  parameter = Number.NaN;
   /** Whether the argument was given as a number. Only a sequence asks. */
   isReal = false;
 }

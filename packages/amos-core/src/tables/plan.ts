@@ -41,7 +41,7 @@ export interface Description<Subject> {
   /** The scalar function. */
   readonly evaluate: (subject: Subject, at: Point, scaled: boolean, out: ComplexRegister) => void;
   /** For a finite order. */
-  readonly stages: (subject: Subject, nu: number, scaled: boolean, tables: Tables) => Stage[];
+  readonly stages: (subject: Subject, nu: number, scaled: boolean, tables: Tables, parameter: number) => Stage[];
 }
 
 /** One function, scaled or not, at one order or with an order for each point. */
@@ -50,6 +50,8 @@ export interface Plan<Subject = unknown> {
   readonly subject: Subject;
   readonly nu: number;
   readonly scaled: boolean;
+  /** As in `Point`, and 1 for a function that has none. */
+  readonly parameter: number;
   readonly outputs: number;
   readonly stages: readonly Stage[];
 }
@@ -66,21 +68,33 @@ export class Planner {
   constructor(readonly tables: Tables) {}
 
   /** An order of NaN stands for one for each point. */
-  plan<Subject>(description: Description<Subject>, subject: Subject, nu: number, scaled: boolean): Plan {
-    const plan = this.findOrMake(description, subject, nu, scaled);
+  plan<Subject>(description: Description<Subject>, subject: Subject, nu: number, scaled: boolean, parameter = 1): Plan {
+    const plan = this.findOrMake(description, subject, nu, scaled, parameter);
     if (plan !== this.last) this.tables.changePlan();
     this.last = plan;
     return plan;
   }
 
-  private findOrMake<Subject>(description: Description<Subject>, subject: Subject, nu: number, scaled: boolean): Plan {
+  private findOrMake<Subject>(
+    description: Description<Subject>,
+    subject: Subject,
+    nu: number,
+    scaled: boolean,
+    parameter: number,
+  ): Plan {
     if (this.tables.renewKeys()) this.plans.length = this.madeCount = 0;
     for (const known of this.plans) {
-      if (known.nu === nu && known.subject === subject && known.description === description && known.scaled === scaled)
+      if (
+        known.nu === nu &&
+        known.subject === subject &&
+        known.description === description &&
+        known.scaled === scaled &&
+        known.parameter === parameter
+      )
         return known;
     }
-    const stages = Number.isFinite(nu) ? description.stages(subject, nu + 0, scaled, this.tables) : [];
-    const plan = { description, subject, nu, scaled, outputs: description.outputs(subject), stages } as Plan;
+    const stages = Number.isFinite(nu) ? description.stages(subject, nu + 0, scaled, this.tables, parameter) : [];
+    const plan = { description, subject, nu, scaled, parameter, outputs: description.outputs(subject), stages } as Plan;
     if (stages.length > 0) this.plans[this.madeCount++ % KEPT_PLANS] = plan;
     return plan;
   }

@@ -33,6 +33,7 @@ export function evaluatePoint(plan: Plan, { input, output }: Points, index: numb
   while (stage < end && !stages[stage].run(z, result)) stage++;
   if (stage === end || Number.isNaN(result.re) || (outputs === 2 && Number.isNaN(result.im))) {
     at.nu = plan.nu;
+    at.parameter = plan.parameter;
     at.x = z.re;
     at.y = z.im;
     description.evaluate(plan.subject, at, plan.scaled, result);
@@ -42,12 +43,13 @@ export function evaluatePoint(plan: Plan, { input, output }: Points, index: numb
 
 /** Evaluates `count` points, each at its own order, by the scalar function. */
 export function evaluateAtOrders(
-  { description, subject, scaled, outputs }: Plan,
+  { description, subject, scaled, parameter, outputs }: Plan,
   { input, output }: Points,
   orders: Float64Array,
   count: number,
 ): void {
   const { inputs, evaluate } = description;
+  at.parameter = parameter;
   for (let i = 0; i < count; i++) {
     at.nu = orders[i];
     at.x = input[inputs * i];

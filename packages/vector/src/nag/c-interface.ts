@@ -4,7 +4,14 @@ import { NagError } from '@amos644/nag-api';
 import { AI_PRIME_CONDITIONS } from '@amos644/nag-api/internal';
 import type { NumberArray } from '../arrays.js';
 import { AI_PRIME_MODULE } from '../simd/modules.generated.js';
-import { checkArguments, evaluate, NEGATIVE_COUNT, negativeCountReason, SOME_INVALID } from './call.js';
+import {
+  type Arguments,
+  checkedArguments,
+  evaluate,
+  NEGATIVE_COUNT,
+  negativeCountReason,
+  SOME_INVALID,
+} from './call.js';
 
 /** How a call of `s17awc` ended. NE_INTERNAL_ERROR is among NAG's codes, but no input is known to cause it here. */
 export type FailCode = 'NE_NOERROR' | 'NW_IVALID' | 'NE_INT' | 'NE_BAD_PARAM' | 'NE_INTERNAL_ERROR';
@@ -19,11 +26,11 @@ export interface Fail {
 
 const ROUTINE = 's17awc';
 
-function checkRequired(n: number, x: NumberArray, f: Float64Array, ivalid: Int32Array): void {
+function checkedRequired(n: number, x: NumberArray, f: Float64Array, ivalid: Int32Array): Arguments {
   checkNumber('n', n);
   if (f === undefined) throw wrongType('f', 'a Float64Array', f);
   if (ivalid === undefined) throw wrongType('ivalid', 'an Int32Array', ivalid);
-  checkArguments(x, { n, f, ivalid }, '');
+  return checkedArguments(x, { n, f, ivalid }, '');
 }
 
 function settle(fail: Fail, code: FailCode, reason: string): void {
@@ -49,8 +56,9 @@ function report(fail: Fail | null | undefined, code: FailCode, ifail: number, re
  */
 export function s17awc(n: number, x: NumberArray, f: Float64Array, ivalid: Int32Array, fail?: Fail | null): void {
   if (fail !== undefined && typeof fail !== 'object') throw wrongType('fail', 'an object', fail);
+  let checked: Arguments;
   try {
-    checkRequired(n, x, f, ivalid);
+    checked = checkedRequired(n, x, f, ivalid);
   } catch (error) {
     if (!fail) throw error;
     settle(fail, 'NE_BAD_PARAM', (error as Error).message);
@@ -60,7 +68,7 @@ export function s17awc(n: number, x: NumberArray, f: Float64Array, ivalid: Int32
     report(fail, 'NE_INT', NEGATIVE_COUNT, negativeCountReason(n));
     return;
   }
-  const warning = evaluate([AI_PRIME_KERNEL, AI_PRIME_MODULE], AI_PRIME_CONDITIONS, n, x, f, ivalid);
+  const warning = evaluate([AI_PRIME_KERNEL, AI_PRIME_MODULE], AI_PRIME_CONDITIONS, checked);
   if (warning) report(fail, 'NW_IVALID', SOME_INVALID, warning);
   else if (fail) settle(fail, 'NE_NOERROR', 'no error');
 }

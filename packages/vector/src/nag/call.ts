@@ -16,7 +16,7 @@ import {
   reportError,
   reportWarning,
 } from '@amos644/nag-api/internal';
-import { checkNumberArray, type NumberArray, readableWhileWriting } from '../arrays.js';
+import { checkedArray, checkStillLong, type NumberArray, plainView, readableWhileWriting } from '../arrays.js';
 import { Evaluation, type Kernel } from './evaluate.js';
 
 /** Options of the routines that no x can make fail, `s18cs` and `s18ct`. */
@@ -55,26 +55,38 @@ export const SOME_INVALID = 1;
 export const NEGATIVE_COUNT = 2;
 const NEGATIVE_COUNT_WITHOUT_IVALID = 1;
 
+/** The arguments of a routine, checked. The typed arrays are of the built-in classes. */
+export interface Arguments {
+  readonly n: number;
+  readonly x: NumberArray;
+  readonly f: Float64Array;
+  readonly ivalid: Int32Array | undefined;
+}
+
 /**
- * Returns the number of points. Throws for any bad argument but a negative n, which has a code of its own.
- * `prefix` goes before the names of n, f and ivalid in messages.
+ * Throws for any bad argument but a negative n, which has a code of its own. It makes `f` if there is none. `prefix` goes
+ * before the names of n, f and ivalid in messages.
  */
-export function checkArguments(x: NumberArray, { n, f, ivalid }: VectorOptions, prefix: string): number {
-  checkNumberArray('x', x);
+export function checkedArguments(points: NumberArray, given: VectorOptions, prefix: string): Arguments {
+  const x = checkedArray('x', points);
+  const { n } = given;
   if (n !== undefined) {
     checkNumber(`${prefix}n`, n);
     if (!Number.isInteger(n) || n > x.length) {
       throw outOfRange(`${prefix}n`, `a whole number up to the length of x, ${x.length}`, n);
     }
   }
-  if (f !== undefined && !isFloat64Array(f)) throw wrongType(`${prefix}f`, 'a Float64Array', f);
-  if (ivalid !== undefined && typedArrayName(ivalid) !== 'Int32Array') {
-    throw wrongType(`${prefix}ivalid`, 'an Int32Array', ivalid);
+  if (given.f !== undefined && !isFloat64Array(given.f)) throw wrongType(`${prefix}f`, 'a Float64Array', given.f);
+  if (given.ivalid !== undefined && typedArrayName(given.ivalid) !== 'Int32Array') {
+    throw wrongType(`${prefix}ivalid`, 'an Int32Array', given.ivalid);
   }
+  const f = given.f && plainView(`${prefix}f`, given.f, 'Float64Array');
+  const ivalid = given.ivalid && plainView(`${prefix}ivalid`, given.ivalid, 'Int32Array');
   if (f) checkLength(`${prefix}f`, f.length, n, x.length);
   if (ivalid) checkLength(`${prefix}ivalid`, ivalid.length, n, x.length);
   if (f && ivalid && overlaps(f, ivalid)) throw new RangeError(`${prefix}ivalid must not share memory with ${prefix}f`);
-  return n ?? x.length;
+  const count = n ?? x.length;
+  return { n: count, x, f: f ?? new Float64Array(Math.max(count, 0)), ivalid };
 }
 
 function checkLength(name: string, length: number, n: number | undefined, xLength: number): void {
@@ -95,14 +107,12 @@ function firstOf<Values extends NumberArray>(n: number, values: Values): Values 
 export function evaluate(
   kernel: Kernel,
   conditions: readonly Condition[],
-  n: number,
-  x: NumberArray,
-  f: Float64Array,
-  ivalid?: Int32Array,
+  { n, x, f, ivalid }: Arguments,
 ): string | undefined {
   const values = firstOf(n, f);
   const codes = ivalid && firstOf(n, ivalid);
   let points = readableWhileWriting(firstOf(n, x), values);
+  checkStillLong('x', points, n);
   if (codes && overlaps(points, codes)) {
     values.set(points);
     points = values;
@@ -134,10 +144,13 @@ export function callVector(
 ): VectorResult {
   const mode = failureMode(options);
   const given = optionsOf(options);
-  const n = checkArguments(x, given, 'options.');
-  const { f = new Float64Array(Math.max(n, 0)), ivalid = new Int32Array(Math.max(n, 0)) } = given;
+  // Each option is read once, and before the arrays are checked, since a getter could change them.
+  const read = { n: given.n, f: given.f, ivalid: given.ivalid };
+  const checked = checkedArguments(x, read, 'options.');
+  const { n } = checked;
+  const { f = checked.f, ivalid = new Int32Array(Math.max(n, 0)) } = read;
   if (n < 0) return { f, ivalid, ifail: reportError(routine, NEGATIVE_COUNT, negativeCountReason(n), mode) };
-  const reason = evaluate(kernel, conditions, n, x, f, ivalid);
+  const reason = evaluate(kernel, conditions, { ...checked, ivalid: checked.ivalid ?? ivalid });
   return { f, ivalid, ifail: reason ? reportWarning(routine, SOME_INVALID, reason, mode) : 0 };
 }
 
@@ -149,9 +162,11 @@ export function callWithoutIvalid(
 ): ValueResult {
   const mode = failureMode(options);
   const given = optionsOf(options);
-  const n = checkArguments(x, { n: given.n, f: given.f }, 'options.');
-  const { f = new Float64Array(Math.max(n, 0)) } = given;
+  const read = { n: given.n, f: given.f };
+  const checked = checkedArguments(x, read, 'options.');
+  const { n } = checked;
+  const { f = checked.f } = read;
   if (n < 0) return { f, ifail: reportError(routine, NEGATIVE_COUNT_WITHOUT_IVALID, negativeCountReason(n), mode) };
-  evaluate(kernel, NO_CONDITIONS, n, x, f);
+  evaluate(kernel, NO_CONDITIONS, checked);
   return { f, ifail: 0 };
 }

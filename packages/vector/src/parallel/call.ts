@@ -4,29 +4,32 @@ import { apartFrom, type NumberArray, readableWhileWriting } from '../arrays.js'
 import { type Call, type CallOptions, checkedCall } from '../call.js';
 import type { Domain } from './chunk.js';
 import { SIGNATURES } from './functions.generated.js';
-import type { PoolCallOptions } from './types.js';
+import type { PoolCallOptions, Signal } from './types.js';
 
 export interface PoolCall extends Call, Pick<PoolCallOptions, 'signal' | 'onProgress'> {
   readonly domain: Domain;
-  readonly name: string;
+}
+
+function isSignal(signal: Signal | null): boolean {
+  return typeof signal?.addEventListener === 'function' && typeof signal.removeEventListener === 'function';
 }
 
 /** Writes nothing. `values` are the arguments as they came. */
 export function checkedPoolCall(domain: Domain, name: string, values: unknown[]): PoolCall {
-  const signature = SIGNATURES[domain][name];
-  const nu = signature.order ? values.shift() : 0;
-  const points = values.shift();
-  const count = signature.isSequence ? values.shift() : 1;
+  const twin = SIGNATURES[domain][name];
+  const nu = (twin.order ? values.shift() : 0) as number;
+  const parameter = twin.parameter ? values.shift() : 1;
+  const points = values.shift() as NumberArray;
+  const extra = (twin.count ? values.shift() : parameter) as number;
   const options = values[0] as (CallOptions & PoolCallOptions) | undefined;
-  const call = checkedCall(signature, nu as number, points as NumberArray, count as number, options);
   const { signal, onProgress } = options ?? {};
-  if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
-    throw wrongType('options.signal', 'an AbortSignal', signal);
-  }
+  const withControls = { ...twin, options: [...twin.options, 'signal', 'onProgress'] };
+  const call = checkedCall(withControls, nu, points, extra, options, !twin.order || values.length > 1);
+  if (signal !== undefined && !isSignal(signal)) throw wrongType('options.signal', 'an AbortSignal', signal);
   if (onProgress !== undefined && typeof onProgress !== 'function') {
     throw wrongType('options.onProgress', 'a function', onProgress);
   }
-  return { ...call, domain, name, signal, onProgress };
+  return { ...call, domain, signal, onProgress };
 }
 
 /** The same call, arranged so that no value is written over an input that is still to be read. It may write to `out`. */

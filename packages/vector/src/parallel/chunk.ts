@@ -15,10 +15,10 @@ export interface Shape {
 export interface Chunk {
   domain: Domain;
   name: string;
-  /** The order of all the points. It is undefined for an Airy function, and ignored if `memory` has one for each. */
-  order: number | undefined;
-  /** The length of a sequence, or undefined for any other function. */
-  count: number | undefined;
+  /** The order of all the points. It is ignored if `memory` has one for each. */
+  order: number;
+  parameter: number;
+  count: number;
   scaled: boolean;
   shape: Shape;
   pointCount: number;

@@ -1,9 +1,9 @@
 // One call on the pool: cuts the input into chunks as threads ask for them, and gathers the values.
 import type { OutputArray } from '../arrays.js';
+import { checkInputs } from '../call.js';
 import { unwatchAbort, watchAbort } from './abort.js';
 import { type PoolCall, withoutOverlap } from './call.js';
 import { bytesForAPoint, type Chunk, partsOf, type Shape } from './chunk.js';
-import { SIGNATURES } from './functions.generated.js';
 
 /** A chunk is at most this part of a thread's share of the points that are left, so that the threads finish together. */
 const LARGEST_PART_OF_REST = 1 / 2;
@@ -33,7 +33,7 @@ export class Job {
     private call: PoolCall,
     private readonly threads: number,
   ) {
-    const { inputs, outputs } = SIGNATURES[call.domain][call.name];
+    const { inputs, outputs } = call.twin;
     const values = outputs * call.count;
     const points = values === inputs ? 0 : inputs;
     this.shape = { values, primes: call.primes ? values : 0, points, orders: typeof call.nu === 'number' ? 0 : 1 };
@@ -60,26 +60,17 @@ export class Job {
   /** Copies the next points into `memory`. `start` is the index of the first. */
   cut(memory: ArrayBufferLike): { chunk: Chunk; start: number } {
     const { shape } = this;
-    const { domain, name, nu, count, scaled } = this.call;
-    const signature = SIGNATURES[domain][name];
+    const { domain, twin, nu, parameter, count, scaled } = this.call;
+    checkInputs(this.call, nu, this.call.points);
     const start = this.sent;
     const rest = this.total - start;
     const part = Math.ceil(Math.max(rest * LARGEST_PART_OF_REST, this.total * SMALLEST_PART_OF_CALL) / this.threads);
     const capacity = Math.floor(memory.byteLength / this.leastBytes);
     const pointCount = Math.min(Math.max(part, Math.ceil(FEWEST_VALUES / count)), capacity, rest);
-    const order = signature.order && typeof nu === 'number' ? nu : undefined;
-    const chunk: Chunk = {
-      domain,
-      name,
-      order,
-      count: signature.isSequence ? count : undefined,
-      scaled,
-      shape,
-      pointCount,
-      memory,
-    };
+    const order = typeof nu === 'number' ? nu : Number.NaN;
+    const chunk: Chunk = { domain, name: twin.name, order, parameter, count, scaled, shape, pointCount, memory };
     const { points, orders } = partsOf(chunk);
-    copyPart(this.call.points, start * signature.inputs, points);
+    copyPart(this.call.points, start * twin.inputs, points);
     if (typeof nu === 'object') copyPart(nu, start, orders);
     this.sent += pointCount;
     return { chunk, start };
@@ -107,7 +98,7 @@ export class Job {
 
   private finish(): void {
     this.release();
-    this.resolve(this.call.out);
+    this.resolve(this.call.result);
   }
 
   private release(): void {

@@ -1,7 +1,7 @@
-import type { ArrayOptions, SequenceOptions } from '@amos644/amos-core/internal';
+import type { ArrayOptions, DerivativeOptions, SequenceOptions } from '@amos644/amos-core/internal';
 import type { NumberArray } from '../arrays.js';
 import type { Float32Options, Float32SequenceOptions } from '../options.js';
-import type { ComplexFunctions, KelvinFunctions, RealFunctions } from './functions.generated.js';
+import type { AppliedFunctions, ComplexFunctions, KelvinFunctions, RealFunctions } from './functions.generated.js';
 
 /** The part of an `AbortSignal` that the pool uses. */
 export interface Signal {
@@ -36,6 +36,13 @@ export type WithOrder = InFloat32<[nu: number | NumberArray, z: NumberArray], Fl
   ((nu: number | NumberArray, z: NumberArray, options?: PoolCallOptions) => Promise<Float64Array>);
 export type WithoutOrder = InFloat32<[z: NumberArray], Float32Options> &
   ((z: NumberArray, options?: PoolCallOptions) => Promise<Float64Array>);
+export type WithParameter = InFloat32<[nu: number | NumberArray, a: number, b: NumberArray], Float32Options> &
+  ((nu: number | NumberArray, a: number, b: NumberArray, options?: PoolCallOptions) => Promise<Float64Array>);
+export type WithDerivativeOptions = InFloat32<
+  [nu: number | NumberArray, z: NumberArray],
+  Float32Options & DerivativeOptions
+> &
+  ((nu: number | NumberArray, z: NumberArray, options: PoolCallOptions & DerivativeOptions) => Promise<Float64Array>);
 export type WithCount = InFloat32<[nu: number | NumberArray, z: NumberArray, n: number], Float32SequenceOptions> &
   ((
     nu: number | NumberArray,
@@ -49,7 +56,7 @@ export interface Pool {
   /** The functions of `@amos644/vector/complex`: interleaved in and out. */
   readonly complex: ComplexFunctions;
   /** The functions of `@amos644/vector/real`. */
-  readonly real: RealFunctions & KelvinFunctions;
+  readonly real: RealFunctions & KelvinFunctions & AppliedFunctions;
   /** The most threads that the pool runs. */
   readonly threads: number;
   /** Refuses further calls, lets those already made finish, and stops the threads. */

@@ -1,0 +1,3 @@
+import type { Section } from './entry.js';
+
+export const INTEGRALS = {} satisfies Section;

@@ -1,0 +1,3 @@
+import type { Section } from './entry.js';
+
+export const STRUVE = {} satisfies Section;

@@ -37,7 +37,7 @@ describe.each(PACKAGES)('%s', (name) => {
 describe('inside amos-core', () => {
   /** A folder, or a file at the top, imports only from those before it here. The entry points come last. */
   const ORDER = [
-    ...['arithmetic', 'slip', 'arguments', 'fitted', 'airy', 'bessel', 'methods', 'connection', 'real-line'],
+    ...['arithmetic', 'arguments', 'fitted', 'airy', 'bessel', 'methods', 'connection', 'real-line'],
     ...['tables', 'quantities', 'relatives', 'complex-order', 'api', 'amos'],
   ];
   const source = join(packageFolder('amos-core'), 'src');

@@ -56,6 +56,9 @@ importers:
       '@amos644/amos-core':
         specifier: workspace:*
         version: link:../../packages/amos-core
+      '@amos644/catalogue':
+        specifier: workspace:*
+        version: link:../../catalogue
       '@amos644/complex':
         specifier: workspace:*
         version: link:../../packages/complex
@@ -106,6 +109,9 @@ importers:
       '@amos644/amos-core':
         specifier: workspace:*
         version: link:../packages/amos-core
+      '@amos644/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
       '@amos644/complex':
         specifier: workspace:*
         version: link:../packages/complex

@@ -50,29 +50,49 @@ export function takesSeries(region: Region): boolean {
   return region === 'series' || region === 'inner middle';
 }
 
-/** Fills what the pair needs, by the methods of the region. */
-export function computePair(region: Region, order: Order, w: QuadrantPoint, pair: Pair, slopes?: Slopes): void {
+/** One form of every method. Each fills what the pair needs, and beside it the derivatives in w or in the order. */
+interface Methods<Beside> {
+  series(order: Order, w: QuadrantPoint, givesK: boolean, pair: Pair, beside: Beside): void;
+  middle(order: Order, w: QuadrantPoint, givesI: boolean, pair: Pair, beside: Beside): void;
+  hankel(order: Order, w: QuadrantPoint, pair: Pair, beside: Beside): void;
+  debye(order: Order, w: QuadrantPoint, pair: Pair, beside: Beside): void;
+  olver(order: Order, w: QuadrantPoint, pair: Pair, beside: Beside): void;
+}
+
+const COMPLEX: Methods<Slopes | undefined> = {
+  series: ascendingSeries,
+  middle: middleMethods,
+  hankel: hankelExpansion,
+  debye: debyeExpansion,
+  olver: olverExpansion,
+};
+
+const BY_ORDER: Methods<Changes> = {
+  series: differentiateSeries,
+  middle: differentiateMiddle,
+  hankel: differentiateHankel,
+  debye: differentiateDebye,
+  olver: differentiateOlver,
+};
+
+/** It is expanded where it is used, so that each call sees one function. @inline */
+function run<B>(methods: Methods<B>, region: Region, order: Order, w: QuadrantPoint, pair: Pair, beside: B): void {
   pair.split = 0;
-  if (region === 'series') ascendingSeries(order, w, true, pair, slopes);
-  else if (region === 'Hankel') hankelExpansion(order, w, pair, slopes);
-  else if (region === 'Debye') debyeExpansion(order, w, pair, slopes);
-  else if (region === 'Olver') olverExpansion(order, w, pair, slopes);
-  else if (region === 'outer middle') middleMethods(order, w, true, pair, slopes);
+  if (region === 'series') methods.series(order, w, true, pair, beside);
+  else if (region === 'Hankel') methods.hankel(order, w, pair, beside);
+  else if (region === 'Debye') methods.debye(order, w, pair, beside);
+  else if (region === 'Olver') methods.olver(order, w, pair, beside);
+  else if (region === 'outer middle') methods.middle(order, w, true, pair, beside);
   else {
-    if (pair.needsI) ascendingSeries(order, w, false, pair, slopes);
-    if (pair.needsK) middleMethods(order, w, false, pair, slopes);
+    if (pair.needsI) methods.series(order, w, false, pair, beside);
+    if (pair.needsK) methods.middle(order, w, false, pair, beside);
   }
 }
 
+export function computePair(region: Region, order: Order, w: QuadrantPoint, pair: Pair, slopes?: Slopes): void {
+  run(COMPLEX, region, order, w, pair, slopes);
+}
+
 export function computeChanges(region: Region, order: Order, w: QuadrantPoint, pair: Pair, changes: Changes): void {
-  pair.split = 0;
-  if (region === 'series') differentiateSeries(order, w, true, pair, changes);
-  else if (region === 'Hankel') differentiateHankel(order, w, pair, changes);
-  else if (region === 'Debye') differentiateDebye(order, w, pair, changes);
-  else if (region === 'Olver') differentiateOlver(order, w, pair, changes);
-  else if (region === 'outer middle') differentiateMiddle(order, w, true, pair, changes);
-  else {
-    if (pair.needsI) differentiateSeries(order, w, false, pair, changes);
-    if (pair.needsK) differentiateMiddle(order, w, false, pair, changes);
-  }
+  run(BY_ORDER, region, order, w, pair, changes);
 }

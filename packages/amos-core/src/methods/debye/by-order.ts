@@ -4,9 +4,9 @@ import { ComplexRegister, multiply } from '../../arithmetic/registers.js';
 import { type Changes, roundLogarithm, setChange } from '../../bessel/changes.js';
 import type { Order } from '../../bessel/order.js';
 import type { Pair, QuadrantPoint } from '../../bessel/pair.js';
-import { divideSums, ParitySums, setAsymptoticPair } from '../asymptotic/pair.js';
+import { divideSums, ParitySums } from '../asymptotic/pair.js';
 import { DEBYE_COEFFICIENTS } from './coefficients.js';
-import { derivedPolynomials, findSaddle, isPastDebyeStokesLine, Saddle, sumPolynomials } from './complex.js';
+import { derivedPolynomials, Saddle, sumDebyePair, sumPolynomials } from './complex.js';
 
 const changeSums = /* @__PURE__ */ new ParitySums();
 const rate = /* @__PURE__ */ new ComplexRegister();
@@ -28,10 +28,8 @@ const logQ = /* @__PURE__ */ new ComplexRegister();
 /** ∂E/∂ν = log q, so ∂log I = log q + νt²·(−½ + the changes' sum over the sum), and likewise for K. */
 export function differentiateDebye(order: Order, w: QuadrantPoint, pair: Pair, changes: Changes): void {
   debyeChanges ??= listDebyeChanges();
-  findSaddle(saddle, pair.i, order, w);
-  sumPolynomials(sums, DEBYE_COEFFICIENTS, saddle);
+  sumDebyePair(pair, saddle, sums, order, w);
   sumPolynomials(changeSums, debyeChanges, saddle);
-  setAsymptoticPair(pair, isPastDebyeStokesLine(order.value, w), saddle.inverseRoot, sums, saddle.shift >> 1);
   const { t } = saddle;
   roundLogarithm(logQ, saddle.logQ);
   for (let sign = 1; sign >= -1; sign -= 2) {

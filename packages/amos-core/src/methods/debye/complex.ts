@@ -161,7 +161,7 @@ const liftedPoint = /* @__PURE__ */ new ComplexRegister();
 const firstTerm = /* @__PURE__ */ new WideRegister();
 
 /** Sets the saddle, and gives `term` the exponential e^E. */
-export function findSaddle(out: Saddle, term: Term, order: Order, w: QuadrantPoint): void {
+function findSaddle(out: Saddle, term: Term, order: Order, w: QuadrantPoint): void {
   measure(out, order, w);
   setSaddleRoots(out);
   const { nu, x, y, shift } = out;
@@ -263,11 +263,16 @@ function setSlopes(slopes: Slopes, pair: Pair, order: Order, at: Saddle, sums: P
   setRate(slopes.k, pair.k, -lead, -re - correction.re, -im - correction.im, 0 - lift);
 }
 
+/** Fills the pair, and leaves the saddle and the sums for a derivative. @inline */
+export function sumDebyePair(pair: Pair, at: Saddle, sums: ParitySums, order: Order, w: QuadrantPoint): void {
+  findSaddle(at, pair.i, order, w);
+  sumPolynomials(sums, DEBYE_COEFFICIENTS, at);
+  setAsymptoticPair(pair, isPastDebyeStokesLine(order.value, w), at.inverseRoot, sums, at.shift >> 1);
+}
+
 const debyeSums = /* @__PURE__ */ new ParitySums();
 
 export function debyeExpansion(order: Order, w: QuadrantPoint, pair: Pair, slopes?: Slopes): void {
-  findSaddle(saddle, pair.i, order, w);
-  sumPolynomials(debyeSums, DEBYE_COEFFICIENTS, saddle);
-  setAsymptoticPair(pair, isPastDebyeStokesLine(order.value, w), saddle.inverseRoot, debyeSums, saddle.shift >> 1);
+  sumDebyePair(pair, saddle, debyeSums, order, w);
   if (slopes !== undefined) setSlopes(slopes, pair, order, saddle, debyeSums);
 }

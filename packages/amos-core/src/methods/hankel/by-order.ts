@@ -1,31 +1,27 @@
 // Hankel's expansion, differentiated in the order.
 
 import { powerOfTwo } from '../../arithmetic/binary.js';
-import { RECIPROCALS, WHOLES } from '../../arithmetic/counting.js';
+import { RECIPROCALS } from '../../arithmetic/counting.js';
 import { assign, assignInverseRoot, ComplexRegister, multiply } from '../../arithmetic/registers.js';
 import { type Changes, setChange } from '../../bessel/changes.js';
 import type { Order } from '../../bessel/order.js';
 import { NEGLIGIBLE, type Pair, type QuadrantPoint } from '../../bessel/pair.js';
 import { ParitySums, setSums } from '../asymptotic/pair.js';
-import { hankelExpansion, MOST_HANKEL_TERMS } from './complex.js';
+import { hankelExpansion, hankelRatio, hankelShift, MOST_HANKEL_TERMS } from './complex.js';
 
 const changeSums = /* @__PURE__ */ new ParitySums();
 const power = /* @__PURE__ */ new ComplexRegister();
 const rate = /* @__PURE__ */ new ComplexRegister();
 
-/** The terms' derivatives carry 2ν/w. Beyond this |w| they are lifted by 2^LIFT, so as not to underflow. */
-const HUGE_ARGUMENT = 2 ** 500;
-const LIFT = 600;
-
 /** change ← ±√(π/2w)·Σ (±1)^k·(∂a_k/∂ν)/w^k. The exponent does not depend on the order. */
 export function differentiateHankel(order: Order, w: QuadrantPoint, pair: Pair, changes: Changes): void {
   hankelExpansion(order, w, pair);
   const nu = order.value;
-  const lift = w.modulus < HUGE_ARGUMENT ? 0 : LIFT;
-  const x = w.re * powerOfTwo(-lift);
-  const y = w.im * powerOfTwo(-lift);
+  const shift = hankelShift(w); // the terms' derivatives carry 2ν/w, and would underflow
+  const x = w.re * powerOfTwo(shift);
+  const y = w.im * powerOfTwo(shift);
   const modulus = Math.sqrt(x * x + y * y);
-  const step = (0.5 / modulus) * powerOfTwo(-lift);
+  const step = (0.5 / modulus) * powerOfTwo(shift);
   const uRe = x / modulus;
   const uIm = -y / modulus;
   let size = 1;
@@ -33,7 +29,7 @@ export function differentiateHankel(order: Order, w: QuadrantPoint, pair: Pair, 
   setSums(changeSums, 0, 0, 0, 0, 0, 0);
   assign(power, 1, 0);
   for (let k = 1; k < MOST_HANKEL_TERMS; k++) {
-    const factor = (nu - (WHOLES[k] - 0.5)) * step * (nu + (WHOLES[k] - 0.5)) * RECIPROCALS[k];
+    const factor = hankelRatio(nu, k, step);
     change = change * factor + size * (nu / modulus) * RECIPROCALS[k];
     size *= factor;
     multiply(power, uRe, uIm);
@@ -50,6 +46,6 @@ export function differentiateHankel(order: Order, w: QuadrantPoint, pair: Pair, 
   const { evenRe, evenIm, oddRe, oddIm } = changeSums;
   setChange(changes.i, rate, (evenRe + oddRe) * Math.sqrt(0.5 / Math.PI), (evenIm + oddIm) * Math.sqrt(0.5 / Math.PI));
   setChange(changes.k, rate, (evenRe - oddRe) * Math.sqrt(0.5 * Math.PI), (evenIm - oddIm) * Math.sqrt(0.5 * Math.PI));
-  changes.i.power = 0 - lift;
-  changes.k.power = 0 - lift;
+  changes.i.power = shift;
+  changes.k.power = shift;
 }

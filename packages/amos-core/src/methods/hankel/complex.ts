@@ -13,6 +13,11 @@ import { ParitySums, setAsymptoticPair, setCorrection, setSums } from '../asympt
 export const HANKEL_RADIUS = 19;
 export const MOST_HANKEL_TERMS = 2 * HANKEL_RADIUS;
 
+/** a_k/a_(k−1) if `step` is ½, and the ratio of the terms at the radius r if it is 1/2r. @inline */
+export function hankelRatio(nu: number, k: number, step: number): number {
+  return (nu - (WHOLES[k] - 0.5)) * step * (nu + (WHOLES[k] - 0.5)) * RECIPROCALS[k];
+}
+
 /** At small orders the terms shrink much faster than those of the exponential below. */
 const ORDER_ALLOWANCE = 3;
 
@@ -30,9 +35,10 @@ export function isPastHankelStokesLine(w: ComplexRegister): boolean {
   return w.im > 0.125 * w.re;
 }
 
-/** Beyond 2^500, where |w|² overflows, w is scaled by 2^−600. */
-const HUGE_ARGUMENT = 2 ** 500;
-const HUGE_SHIFT = -600;
+/** The power of two by which w is scaled: beyond 2^500, |w|² would overflow. @inline */
+export function hankelShift(w: QuadrantPoint): number {
+  return w.modulus < 2 ** 500 ? 0 : -600;
+}
 
 /** A small part of a slope has the k-th term times k². */
 const NEGLIGIBLE_IN_SLOPE = 2 ** -62;
@@ -44,7 +50,7 @@ const slopeSums = /* @__PURE__ */ new ParitySums();
 
 export function hankelExpansion(order: Order, w: QuadrantPoint, pair: Pair, slopes?: Slopes): void {
   const nu = order.value;
-  const shift = w.modulus < HUGE_ARGUMENT ? 0 : HUGE_SHIFT;
+  const shift = hankelShift(w);
   const shrink = powerOfTwo(shift);
   const x = w.re * shrink;
   const y = w.im * shrink;
@@ -70,10 +76,8 @@ export function hankelExpansion(order: Order, w: QuadrantPoint, pair: Pair, slop
   let oddSlopeRe = 0;
   let oddSlopeIm = 0;
   for (let k = 1; k < MOST_HANKEL_TERMS; k += 2) {
-    const below = WHOLES[k] - 0.5;
-    const above = WHOLES[k] + 0.5;
-    const oddSize = size * ((nu - below) * step * (nu + below) * RECIPROCALS[k]);
-    size = oddSize * ((nu - above) * step * (nu + above) * RECIPROCALS[k + 1]);
+    const oddSize = size * hankelRatio(nu, k, step);
+    size = oddSize * hankelRatio(nu, k + 1, step);
     const oddTermRe = oddSize * powerRe;
     const oddTermIm = oddSize * powerIm;
     const nextRe = powerRe * u2Re - powerIm * u2Im;

@@ -1,9 +1,9 @@
 // Olver's expansion, differentiated in the order.
 
 import { assign, multiply } from '../../arithmetic/registers.js';
-import { setExponential, type Term } from '../../arithmetic/term.js';
+import type { Term } from '../../arithmetic/term.js';
 import { addProduct, type Change, type Changes } from '../../bessel/changes.js';
-import { type Order, rotateByOrder } from '../../bessel/order.js';
+import type { Order } from '../../bessel/order.js';
 import type { Pair, QuadrantPoint } from '../../bessel/pair.js';
 import { OLVER_COEFFICIENTS } from './coefficients.generated.js';
 import {
@@ -11,11 +11,9 @@ import {
   OlverPoint,
   OlverSums,
   setOlverPoint,
-  setRegularSolution,
-  setSingularSolution,
+  setOlverTerm,
   setWeightsOfSlope,
   sumOlverSeries,
-  weighSolution,
 } from './complex.js';
 
 /** Each column of Olver's table times its power of ν: A_k/ρ has ν^(−2k−1/3), and B_k/ρ ν^(−2k−5/3). Made on first use. */
@@ -28,7 +26,6 @@ function listOlverChanges(): Float64Array {
 
 const olverPoint = /* @__PURE__ */ new OlverPoint();
 const olverSums = /* @__PURE__ */ new OlverSums();
-const solution = /* @__PURE__ */ new AiryPair();
 const weights = /* @__PURE__ */ new AiryPair();
 
 /** At a fixed u, Z goes like ν^(2/3). At a fixed w, ν·∂u/∂ν = (1 − u²)/2. */
@@ -46,33 +43,23 @@ function setWeightsOfChange(out: AiryPair, point: OlverPoint, order: Order): voi
   assign(out.b, (out.b.re + olverSums.b.re) / order.value, (out.b.im + olverSums.b.im) / order.value);
 }
 
-/** Sets a term and its change from a solution of Airy's equation, times e^(ikπν/2). */
-function weighWithChange(
+/** The factor e^(±iπν/2) has a derivative too. */
+function setTermAndChange(
   term: Term,
   change: Change,
-  airy: AiryPair,
-  point: OlverPoint,
   changeWeights: AiryPair,
+  at: OlverPoint,
   order: Order,
-  k: number,
+  side: number,
 ): void {
-  weighSolution(term, airy, point.sums, order);
-  weighSolution(change, airy, changeWeights, order);
-  addProduct(change, term, 0, k * (Math.PI / 2));
+  setOlverTerm(term, change, changeWeights, at, order, side);
+  addProduct(change, term, 0, side * (Math.PI / 2));
   change.power = 0;
-  setExponential(term, 0, 0, 0, 0);
-  rotateByOrder(term, order, k);
 }
 
 export function differentiateOlver(order: Order, w: QuadrantPoint, pair: Pair, changes: Changes): void {
   setOlverPoint(olverPoint, order, w);
   setWeightsOfChange(weights, olverPoint, order);
-  if (pair.needsI) {
-    setRegularSolution(solution, olverPoint);
-    weighWithChange(pair.i, changes.i, solution, olverPoint, weights, order, 1);
-  }
-  if (pair.needsK) {
-    setSingularSolution(solution, olverPoint);
-    weighWithChange(pair.k, changes.k, solution, olverPoint, weights, order, -1);
-  }
+  if (pair.needsI) setTermAndChange(pair.i, changes.i, weights, olverPoint, order, 1);
+  if (pair.needsK) setTermAndChange(pair.k, changes.k, weights, olverPoint, order, -1);
 }

@@ -19,7 +19,7 @@ import {
   scaleWide,
   WideRegister,
 } from '../../arithmetic/registers.js';
-import { setExponential } from '../../arithmetic/term.js';
+import { setExponential, type Term } from '../../arithmetic/term.js';
 import { type Order, prepareCubeRoot, rotateByOrder } from '../../bessel/order.js';
 import type { Pair, QuadrantPoint, Slope, Slopes } from '../../bessel/pair.js';
 import {
@@ -174,21 +174,20 @@ export class AiryPair {
   readonly b = new ComplexRegister();
 }
 
-/** out ← Ai for I_ν(w) = e^(iπν/2)·J_ν(x). */
-export function setRegularSolution(out: AiryPair, { airyPoint }: OlverPoint): void {
-  sumCell(AI_SOLUTION, airyPoint, out.a, out.b);
-}
-
-/** out ← π·e^(−πi/6)·Ai(Z·e^(−2πi/3)), for K_ν(w) = (π/2i)·e^(−iπν/2)·H2_ν(x). */
-export function setSingularSolution(out: AiryPair, { airyPoint }: OlverPoint): void {
-  rotateAiryArgument(wide, airyPoint);
-  sumCell(AI_SOLUTION, wide, out.a, out.b);
+/**
+ * For a side of 1, out ← Ai(Z), for I_ν(w) = e^(iπν/2)·J_ν(x). For −1, out ← π·e^(−πi/6)·Ai(Z·e^(−2πi/3)), for
+ * K_ν(w) = (π/2i)·e^(−iπν/2)·H2_ν(x).
+ */
+function setSolution(out: AiryPair, { airyPoint }: OlverPoint, side: number): void {
+  if (side < 0) rotateAiryArgument(wide, airyPoint);
+  sumCell(AI_SOLUTION, side < 0 ? wide : airyPoint, out.a, out.b);
+  if (side > 0) return;
   multiply(out.a, Math.PI * HALF_ROOT_THREE, -0.5 * Math.PI);
   multiply(out.b, -Math.PI * HALF_ROOT_THREE, -0.5 * Math.PI);
 }
 
-/** out ← (solution·weight + its derivative·weight)/ρ @inline */
-export function weighSolution(out: ComplexRegister, solution: AiryPair, weights: AiryPair, order: Order): void {
+/** out ← (solution·weight + its derivative·weight)/ρ */
+function weighSolution(out: ComplexRegister, solution: AiryPair, weights: AiryPair, order: Order): void {
   const root = order.cubeRoot + order.cubeRootLow;
   const re = solution.b.re * weights.b.re - solution.b.im * weights.b.im;
   const im = solution.b.re * weights.b.im + solution.b.im * weights.b.re;
@@ -227,6 +226,23 @@ export function setWeightsOfSlope(out: AiryPair, { u, sums, airyPoint, q }: Olve
 }
 
 const solution = /* @__PURE__ */ new AiryPair();
+
+/** Sets I, or K if `side` is −1, and if it is given, the mantissa of a derivative that has these weights. */
+export function setOlverTerm(
+  term: Term,
+  derivative: ComplexRegister | undefined,
+  weights: AiryPair,
+  at: OlverPoint,
+  order: Order,
+  side: number,
+): void {
+  setSolution(solution, at, side);
+  weighSolution(term, solution, at.sums, order);
+  if (derivative !== undefined) weighSolution(derivative, solution, weights, order);
+  setExponential(term, 0, 0, 0, 0);
+  rotateByOrder(term, order, side);
+}
+
 const slopeWeights = /* @__PURE__ */ new AiryPair();
 const point = /* @__PURE__ */ new OlverPoint();
 
@@ -242,24 +258,9 @@ function setSlopeFromU(slope: Slope, u: ComplexRegister, order: Order): void {
 export function olverExpansion(order: Order, w: QuadrantPoint, pair: Pair, slopes?: Slopes): void {
   setOlverPoint(point, order, w);
   if (slopes !== undefined) setWeightsOfSlope(slopeWeights, point, order);
-  if (pair.needsI) {
-    setRegularSolution(solution, point);
-    weighSolution(pair.i, solution, point.sums, order);
-    if (slopes !== undefined) {
-      weighSolution(slopes.i, solution, slopeWeights, order);
-      setSlopeFromU(slopes.i, point.u, order);
-    }
-    setExponential(pair.i, 0, 0, 0, 0);
-    rotateByOrder(pair.i, order, 1);
-  }
-  if (pair.needsK) {
-    setSingularSolution(solution, point);
-    weighSolution(pair.k, solution, point.sums, order);
-    if (slopes !== undefined) {
-      weighSolution(slopes.k, solution, slopeWeights, order);
-      setSlopeFromU(slopes.k, point.u, order);
-    }
-    setExponential(pair.k, 0, 0, 0, 0);
-    rotateByOrder(pair.k, order, -1);
-  }
+  if (pair.needsI) setOlverTerm(pair.i, slopes?.i, slopeWeights, point, order, 1);
+  if (pair.needsK) setOlverTerm(pair.k, slopes?.k, slopeWeights, point, order, -1);
+  if (slopes === undefined) return;
+  if (pair.needsI) setSlopeFromU(slopes.i, point.u, order);
+  if (pair.needsK) setSlopeFromU(slopes.k, point.u, order);
 }

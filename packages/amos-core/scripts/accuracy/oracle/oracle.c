@@ -6,6 +6,7 @@
  *
  * fn: J Y I K H1 H2, Ai Aip Bi Bip, the spherical j y i k h1 h2, Jratio Iratio Kratio, ber bei ker kei, and the derivatives in
  * the order Jnu Ynu Inu Knu H1nu H2nu, logInu logKnu. A function after "parts:" has each part certified on its own.
+ * One of the first six after "complex:" has a complex order, whose imaginary part is a sixth field.
  * The inputs are exact doubles. The negative real axis belongs to the upper half plane. df is the derivative in z, times
  * the same scaling factor as f. The units are what errors are divided by: see docs/accuracy.md.
  */
@@ -22,7 +23,7 @@
 /* A part under 2^-JUDGED_BITS of the whole counts as 0, even if it overflows. */
 enum { WANTED_BITS = 70, JUDGED_BITS = 200, PARTS_BITS = 2048, MAX_BITS = 1 << 16 };
 
-static double large_order;
+static double large_order, order_im;
 
 static int is_airy(const char *fn) { return fn[0] == 'A' || fn[0] == 'B'; }
 
@@ -148,7 +149,7 @@ static void kelvin(acb_t f, acb_t df, arb_t amplitude, arb_t slope_amplitude, co
 /* One local wavelength over 2 pi: the distance over which the function changes by its own size. */
 static void local_length(arb_t length, const char *fn, double nu, long double complex z) {
   const long double r = cabsl(z);
-  const long double complex q = z * z + (IS("I") || IS("K") ? 1 : -1) * (long double)nu * nu;
+  const long double complex q = z * z + (IS("I") || IS("K") ? 1 : -1) * CMPLXL(nu, order_im) * CMPLXL(nu, order_im);
   int power;
   arb_set_d(length, frexpl(is_airy(fn) ? 1 / sqrtl(1 + r) : r / sqrtl(cabsl(q) + powl(r, 4.0L / 3) + 1), &power));
   arb_mul_2exp_si(length, length, power);
@@ -161,7 +162,7 @@ static void evaluate_at(acb_t f, acb_t df, arb_t amplitude, arb_t slope_amplitud
   const char base[] = {toupper(fn[0]), fn[1] == 'r' ? 0 : fn[1], fn[1] ? fn[2] : 0, 0};
   acb_t nu, z, t;
   acb_init(nu); acb_init(z); acb_init(t);
-  acb_set_d(nu, order);
+  acb_set_d_d(nu, order, order_im);
   acb_set_d(t, 0.5 * is_spherical + offset);
   acb_add(nu, nu, t, ARF_PREC_EXACT);
   acb_set_d_d(z, creal(point), cimag(point));
@@ -255,7 +256,7 @@ static void print_row(acb_t f, const acb_t df, const arb_t amplitude, const arb_
   acb_arg(t, f, bits);
   print_number("\t%.17g", t);
 
-  arb_set_d(t, fabs(order));
+  arb_set_d(t, hypot(order, order_im));
   arb_set_d(slope, cabsl(point));
   arb_div(t, t, slope, 64);
   arb_add_ui(t, t, 1, 64);
@@ -298,16 +299,19 @@ static int has_parts(const acb_t f, slong bits) {
 }
 
 int main(int count, char **arguments) {
-  char name[16];
+  char name[24];
   double order, re, im;
   int scaled;
   acb_t f, df;
   arb_t amplitude, slope_amplitude;
   acb_init(f); acb_init(df); arb_init(amplitude); arb_init(slope_amplitude);
   large_order = count > 1 ? atof(arguments[1]) : INFINITY;
-  while (scanf("%15s %lf %lf %lf %d", name, &order, &re, &im, &scaled) == 5) {
+  while (scanf("%23s %lf %lf %lf %d", name, &order, &re, &im, &scaled) == 5) {
     const int wants_parts = strncmp(name, "parts:", 6) == 0;
-    const char *fn = name + 6 * wants_parts;
+    const int is_complex = strncmp(name + 6 * wants_parts, "complex:", 8) == 0;
+    const char *fn = name + 6 * wants_parts + 8 * is_complex;
+    order_im = 0;
+    if (is_complex && scanf("%lf", &order_im) != 1) return 1;
     slong bits;
     for (bits = 128; bits <= MAX_BITS; bits *= 2) {
       evaluate(f, df, amplitude, slope_amplitude, fn, order, CMPLX(re, im), scaled, bits);

@@ -28,3 +28,12 @@ test.each(ROWS.filter(({ name }) => name === 'besselK'))('K overflows with its s
   expect(abs(expected)).toBe(Infinity);
   if (Math.abs(nu) < 1e13 || !isLost(got)) expect(got).toEqual(expected);
 });
+
+test.each(ROWS.filter(({ name }) => name.startsWith('kelvin')))(
+  '$name overflows with its sign at $nu, $z.re',
+  ({ name, nu, z, expected }) => {
+    const got = exported[name](nu, z.re);
+    expect(abs(expected)).toBe(Infinity);
+    if (nu + z.re < 1e16 || !Number.isNaN(got)) expect(got).toBe(expected.re);
+  },
+);

@@ -34,6 +34,23 @@ test.each(namesLike(/^(?!airy$).*(?<!Sequence)$/))(
   60_000,
 );
 
+/** At these orders the phase ν·arg z has no digits off the axes, unless z is so large that the order hardly counts. */
+const VAST_ORDERS = [1e17, 1e77];
+
+test.each(namesLike(/^(?!airy|kelvin).*(?<!Sequence)$/))('at a vast order %s is NaN only without its phase', (name) => {
+  const hasPhase = (nu, { re, im }) => re === 0 || im === 0 || Math.max(Math.abs(re), Math.abs(im)) > nu * nu;
+  const failures = VAST_ORDERS.flatMap((nu) =>
+    PARTS.flatMap((re) => PARTS.map((im) => ({ nu, z: complex(re, im) }))),
+  ).filter(({ nu, z }) =>
+    [undefined, SCALED].some((options) => {
+      const { re, im } = exported[name](nu, z, name.startsWith('log') || name.endsWith('Ratio') ? undefined : options);
+      const isHalfLost = Number.isNaN(re) !== Number.isNaN(im) && !name.startsWith('log');
+      return isHalfLost || (Number.isNaN(im) && (hasPhase(nu, z) || name.endsWith('Ratio')));
+    }),
+  );
+  expect(failures).toEqual([]);
+});
+
 test.each(namesLike(/^log.*(?<!Derivative)$/))('%s is finite at every z but 0', (name) => {
   for (const nu of ORDERS.filter((nu) => Math.abs(nu) <= 1e6)) {
     const values = PARTS.slice(1).flatMap((t) =>

@@ -87,13 +87,7 @@ interface Quantity {
 const VALUE: Quantity = {
   applies: () => true,
   name: (fn) => EXPORTED_NAMES[fn],
-  // Beside a function that overflows, a difference in the order tells nothing but that the derivative is a number.
-  error: (got, c) =>
-    isIn(ORDER_DERIVATIVES, c.fn) && c.unit > 1e290
-      ? Number.isNaN(got.re) || Number.isNaN(got.im)
-        ? Number.POSITIVE_INFINITY
-        : 0
-      : errorOf(got, c.value, c.unit),
+  error: (got, c) => errorOf(got, c.value, c.unit),
   partsError: (got, c) => errorOfParts(got, c.value, c.slope, c),
 };
 

@@ -21,7 +21,7 @@
 
 #define IS(name) (strcmp(fn, name) == 0)
 /* A part under 2^-JUDGED_BITS of the whole counts as 0, even if it overflows. */
-enum { WANTED_BITS = 70, JUDGED_BITS = 200, PARTS_BITS = 2048, MAX_BITS = 1 << 16 };
+enum { WANTED_BITS = 70, JUDGED_BITS = 200, PARTS_BITS = 4096, MAX_BITS = 1 << 16 };
 
 static double large_order, order_im;
 
@@ -122,7 +122,33 @@ static void make_ratio(acb_t f, acb_t df, const char *fn, const acb_t nu, const 
   acb_clear(next); acb_clear(upper); acb_clear(slope);
 }
 
-/* One part of the pair of DLMF 10.61.1-2, and the moduli of the pair and of its derivative. */
+/* The amplitude of each function of the pair f: the pair's unit, with the local length x/(1 + |nu| + x), times x d(arg f)/dx
+ * where that is under 1. At small orders K varies with log x, and so does the distance between its zeros. */
+static void kelvin_amplitude(arb_t amplitude, const acb_t f, const acb_t df, int is_k, const arb_t nu, const arb_t x, slong bits) {
+  const double order = fabs(arf_get_d(arb_midref(nu), ARF_RND_NEAR)), log_x = log(arf_get_d(arb_midref(x), ARF_RND_NEAR));
+  acb_t quotient;
+  arb_t t, one;
+  acb_init(quotient); arb_init(t); arb_init(one);
+  arb_one(one);
+  acb_div(quotient, df, f, bits);
+  acb_mul_arb(quotient, quotient, x, bits);
+  arb_abs(t, nu);
+  arb_add(t, t, x, bits);
+  arb_add(t, t, one, bits);
+  acb_abs(amplitude, quotient, bits);
+  arb_div(amplitude, amplitude, t, bits);
+  arb_max(amplitude, amplitude, one, bits);
+  acb_abs(t, f, bits);
+  arb_mul(amplitude, amplitude, t, bits);
+  arb_abs(t, acb_imagref(quotient));
+  arb_min(t, t, one, bits);
+  arb_mul(amplitude, amplitude, t, bits);
+  arb_set_d(t, is_k ? fmax(1, fmin(-log_x, 0.5 / order)) : 1);
+  arb_mul(amplitude, amplitude, t, bits);
+  acb_clear(quotient); arb_clear(t); arb_clear(one);
+}
+
+/* One part of the pair of DLMF 10.61.1-2, its amplitude, and the modulus of the pair's derivative. */
 static void kelvin(acb_t f, acb_t df, arb_t amplitude, arb_t slope_amplitude, const char *fn, const acb_t nu, const acb_t x, slong bits) {
   const int is_k = fn[0] == 'k';
   acb_t turn, t;
@@ -138,7 +164,7 @@ static void kelvin(acb_t f, acb_t df, arb_t amplitude, arb_t slope_amplitude, co
   acb_mul(f, f, turn, bits);
   acb_mul(df, df, turn, bits);
 
-  acb_abs(amplitude, f, bits);
+  kelvin_amplitude(amplitude, f, df, is_k, acb_realref(nu), acb_realref(x), bits);
   acb_abs(slope_amplitude, df, bits);
   if (fn[2] == 'i') { acb_div_onei(f, f); acb_div_onei(df, df); }
   arb_zero(acb_imagref(f));
@@ -156,15 +182,16 @@ static void local_length(arb_t length, const char *fn, double nu, long double co
 }
 
 /* Sets f, df and the local amplitude, which takes the place of |f| near a zero. */
-static void evaluate_at(acb_t f, acb_t df, arb_t amplitude, arb_t slope_amplitude, const char *fn, double order, double offset,
+static void evaluate_at(acb_t f, acb_t df, arb_t amplitude, arb_t slope_amplitude, const char *fn, double order, const acb_t offset,
                         double complex point, int scaled, slong bits) {
   const int is_spherical = islower(fn[0]) && fn[1] != 'e';
   const char base[] = {toupper(fn[0]), fn[1] == 'r' ? 0 : fn[1], fn[1] ? fn[2] : 0, 0};
   acb_t nu, z, t;
   acb_init(nu); acb_init(z); acb_init(t);
   acb_set_d_d(nu, order, order_im);
-  acb_set_d(t, 0.5 * is_spherical + offset);
+  acb_set_d(t, 0.5 * is_spherical);
   acb_add(nu, nu, t, ARF_PREC_EXACT);
+  if (offset) acb_add(nu, nu, offset, ARF_PREC_EXACT);
   acb_set_d_d(z, creal(point), cimag(point));
   arb_zero(slope_amplitude);
   if (fn[1] == 'e') kelvin(f, df, amplitude, slope_amplitude, fn, nu, z, bits);
@@ -184,29 +211,43 @@ static void evaluate_at(acb_t f, acb_t df, arb_t amplitude, arb_t slope_amplitud
   acb_clear(nu); acb_clear(z); acb_clear(t);
 }
 
-/* The same for any function. A derivative in the order is a central difference, whose own error is about 2^-150. */
+/* Widens the balls until a part under 2^-bits of the whole is lost in them. */
+static void blur(acb_t f, slong bits) {
+  mag_t error;
+  mag_init(error);
+  acb_get_mag(error, f);
+  mag_mul_2exp_si(error, error, -bits);
+  acb_add_error_mag(f, error);
+  mag_clear(error);
+}
+
+/* The same for any function. A derivative in the order is a central difference, whose own error is under 2^-bits of it. */
 static void evaluate(acb_t f, acb_t df, arb_t amplitude, arb_t slope_amplitude, const char *fn, double order,
                      double complex point, int scaled, slong bits) {
-  enum { STEP_BITS = 80 };
+  const slong step_bits = bits / 2 + 16;
   const int is_logarithm = strncmp(fn, "log", 3) == 0;
   char base[8] = "";
   if (!strstr(fn, "nu")) {
-    evaluate_at(f, df, amplitude, slope_amplitude, fn, order, 0, point, scaled, bits);
+    evaluate_at(f, df, amplitude, slope_amplitude, fn, order, NULL, point, scaled, bits);
     return;
   }
   strncat(base, fn + 3 * is_logarithm, strlen(fn) - 2 - 3 * is_logarithm);
-  acb_t below, slope_below;
+  acb_t below, slope_below, step;
   arb_t t, length;
-  acb_init(below); acb_init(slope_below); arb_init(t); arb_init(length);
-  evaluate_at(f, df, amplitude, t, base, order, ldexp(1, -STEP_BITS), point, scaled, bits + STEP_BITS);
-  evaluate_at(below, slope_below, amplitude, t, base, order, -ldexp(1, -STEP_BITS), point, scaled, bits + STEP_BITS);
+  acb_init(below); acb_init(slope_below); acb_init(step); arb_init(t); arb_init(length);
+  acb_one(step);
+  acb_mul_2exp_si(step, step, -step_bits);
+  evaluate_at(f, df, amplitude, t, base, order, step, point, scaled, bits + step_bits);
+  acb_neg(step, step);
+  evaluate_at(below, slope_below, amplitude, t, base, order, step, point, scaled, bits + step_bits);
   acb_sub(f, f, below, bits);
   acb_sub(df, df, slope_below, bits);
-  acb_mul_2exp_si(f, f, STEP_BITS - 1);
-  acb_mul_2exp_si(df, df, STEP_BITS - 1);
+  acb_mul_2exp_si(f, f, step_bits - 1);
+  acb_mul_2exp_si(df, df, step_bits - 1);
+  blur(f, bits);
 
   /* The unit is at least the function's own. The logarithm's is that times the function's, over |f|^2. */
-  evaluate_at(below, slope_below, slope_amplitude, t, base, order, 0, point, scaled, bits);
+  evaluate_at(below, slope_below, slope_amplitude, t, base, order, NULL, point, scaled, bits);
   acb_abs(t, below, bits);
   arb_max(slope_amplitude, slope_amplitude, t, bits);
   local_length(length, base, order, point);
@@ -221,22 +262,12 @@ static void evaluate(acb_t f, acb_t df, arb_t amplitude, arb_t slope_amplitude, 
     arb_div(amplitude, amplitude, t, bits);
     acb_div(f, f, below, bits);
   }
-  acb_clear(below); acb_clear(slope_below); arb_clear(t); arb_clear(length);
+  acb_clear(below); acb_clear(slope_below); acb_clear(step); arb_clear(t); arb_clear(length);
 }
 
 /* A part that is lost in its own error ball is below 2^-70 of the whole, and prints as 0. */
 static void print_number(const char *format, const arb_t x) {
   printf(format, arb_contains_zero(x) ? 0.0 : arf_get_d(arb_midref(x), ARF_RND_NEAR));
-}
-
-/* Widens the balls until a part under 2^-bits of the whole is lost in them. */
-static void blur(acb_t f, slong bits) {
-  mag_t error;
-  mag_init(error);
-  acb_get_mag(error, f);
-  mag_mul_2exp_si(error, error, -bits);
-  acb_add_error_mag(f, error);
-  mag_clear(error);
 }
 
 static void print_row(acb_t f, const acb_t df, const arb_t amplitude, const arb_t slope_amplitude, double order,
@@ -298,6 +329,15 @@ static int has_parts(const acb_t f, slong bits) {
     || (arb_rel_accuracy_bits(acb_realref(f)) >= WANTED_BITS && arb_rel_accuracy_bits(acb_imagref(f)) >= WANTED_BITS);
 }
 
+/* One function of a pair may be far smaller than the other, and its amplitude is a small part of a quotient. */
+static int has_kelvin_digits(const acb_t f, const arb_t amplitude) {
+  return arb_rel_accuracy_bits(amplitude) >= 20 || is_negligible(amplitude, f);
+}
+
+static int overflows(const arb_t x) {
+  return arb_rel_accuracy_bits(x) >= 20 && arf_cmpabs_2exp_si(arb_midref(x), 1024) >= 0;
+}
+
 int main(int count, char **arguments) {
   char name[24];
   double order, re, im;
@@ -307,17 +347,21 @@ int main(int count, char **arguments) {
   acb_init(f); acb_init(df); arb_init(amplitude); arb_init(slope_amplitude);
   large_order = count > 1 ? atof(arguments[1]) : INFINITY;
   while (scanf("%23s %lf %lf %lf %d", name, &order, &re, &im, &scaled) == 5) {
-    const int wants_parts = strncmp(name, "parts:", 6) == 0;
+    int wants_parts = strncmp(name, "parts:", 6) == 0;
     const int is_complex = strncmp(name + 6 * wants_parts, "complex:", 8) == 0;
     const char *fn = name + 6 * wants_parts + 8 * is_complex;
+    const int is_by_order = strstr(fn, "nu") != NULL, is_expanded = fabs(order) + 1.5 >= large_order;
     order_im = 0;
     if (is_complex && scanf("%lf", &order_im) != 1) return 1;
     slong bits;
     for (bits = 128; bits <= MAX_BITS; bits *= 2) {
       evaluate(f, df, amplitude, slope_amplitude, fn, order, CMPLX(re, im), scaled, bits);
-      if (wants_parts && !(has_parts(f, bits) && has_parts(df, bits))) continue;
+      /* Beside a unit that overflows, any part may be in range. */
+      if (is_by_order && !is_expanded && overflows(amplitude)) wants_parts = 1;
+      if (wants_parts && !(has_parts(f, bits) && (is_by_order || has_parts(df, bits)))) continue;
+      if (fn[1] == 'e' && !has_kelvin_digits(f, amplitude)) continue;
       /* A derivative in the order may be zero, and need only be known beside its unit. */
-      if (strstr(fn, "nu")) {
+      if (is_by_order) {
         if (arb_rel_accuracy_bits(amplitude) >= 20 && is_known_beside(f, amplitude)) break;
         continue;
       }
@@ -325,7 +369,7 @@ int main(int count, char **arguments) {
       if (has_slope && acb_rel_accuracy_bits(f) >= WANTED_BITS) break;
     }
     /* The truncation of large-order.c is not in its balls, and may be all that there is of a much smaller part. */
-    const slong trusted_bits = fabs(order) + 1.5 >= large_order ? WANTED_BITS : wants_parts ? PARTS_BITS : JUDGED_BITS;
+    const slong trusted_bits = is_expanded ? WANTED_BITS : wants_parts ? PARTS_BITS : JUDGED_BITS;
     blur(f, trusted_bits);
     blur(df, trusted_bits);
     if (bits > MAX_BITS) puts("uncertified");

@@ -1,7 +1,6 @@
 // ln Γ(x) for x > 0, the paper's GAMLN. On [1, 3] it is (x − 1)(x − 2) times a polynomial, which keeps the relative
 // error small at both zeros. Γ(x + 1) = xΓ(x) reaches that interval from either side; large x takes Stirling's series.
 
-import { checkNumber } from '../../arguments.js';
 import { naturalLog } from '../../arithmetic/portable.js';
 import { LOG_GAMMA_POLYNOMIAL, LOG_GAMMA_STIRLING } from './log-gamma.generated.js';
 
@@ -22,14 +21,7 @@ function stirlingSeries(x: number): number {
   return (x - 0.5) * (naturalLog(x) - 1) + (STIRLING_CONSTANT + powerSum(LOG_GAMMA_STIRLING, 1 / (x * x)) / x);
 }
 
-/**
- * The natural logarithm of the gamma function Γ(x) (DLMF 5.2.1), for x > 0. Its relative error is small near its zeros
- * at 1 and 2 too. It is +∞ at 0 and NaN for x < 0.
- *
- * @example logGamma(0.5); // => 0.57236494…
- */
 export function logGamma(x: number): number {
-  checkNumber('x', x);
   if (x >= STIRLING_FROM) return stirlingSeries(x);
   if (x < 1) return x * (x - 1) * powerSum(LOG_GAMMA_POLYNOMIAL, x - 1) - naturalLog(x);
   let reduced = x;

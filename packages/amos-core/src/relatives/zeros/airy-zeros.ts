@@ -4,7 +4,6 @@
 import { airyValue } from '../../airy/evaluate.js';
 import type { AiryFunction } from '../../airy/kinds.js';
 import { AI_SOLUTION, BI_SOLUTION } from '../../airy/taylor-cells.js';
-import { checkWhole } from '../../arguments.js';
 import { cubeRoot } from '../../arithmetic/portable.js';
 import { assign, ComplexRegister } from '../../arithmetic/registers.js';
 import { polishZero } from './newton.js';
@@ -51,8 +50,7 @@ function newtonStep(family: AiryZeros, x: number): number {
   return value.re / (isDerivative ? x * other.re : other.re);
 }
 
-function airyZero(family: AiryZeros, k: number): number {
-  checkWhole('k', k, 1);
+export function airyZero(family: AiryZeros, k: number): number {
   if (k > MAX_POLISHED_INDEX) return -ZERO_SCALE * twoThirdsPower(k - family.lag);
   return polishZero(-twoThirdsPower(1.5 * asymptoticPhase(family, k)), (x) => newtonStep(family, x));
 }
@@ -62,40 +60,4 @@ export function phaseAtZero(family: AiryZeros, k: number): number {
   if (k >= ASYMPTOTIC_PHASE_INDEX) return asymptoticPhase(family, k);
   const size = -airyZero(family, k);
   return (size * Math.sqrt(size)) / 1.5;
-}
-
-/**
- * a_k, the k-th zero of Ai, counted from k = 1 along the negative axis from the origin (DLMF 9.9(i)).
- *
- * @example airyAiZero(1); // => -2.33810741…
- */
-export function airyAiZero(k: number): number {
-  return airyZero(AI, k);
-}
-
-/**
- * a′_k, the k-th zero of Ai′, counted from k = 1 along the negative axis from the origin (DLMF 9.9(i)).
- *
- * @example airyAiPrimeZero(1); // => -1.01879297…
- */
-export function airyAiPrimeZero(k: number): number {
-  return airyZero(AI_PRIME, k);
-}
-
-/**
- * b_k, the k-th real zero of Bi, counted from k = 1 along the negative axis from the origin (DLMF 9.9(i)).
- *
- * @example airyBiZero(1); // => -1.17371322…
- */
-export function airyBiZero(k: number): number {
-  return airyZero(BI, k);
-}
-
-/**
- * b′_k, the k-th real zero of Bi′, counted from k = 1 along the negative axis from the origin (DLMF 9.9(i)).
- *
- * @example airyBiPrimeZero(1); // => -2.29443968…
- */
-export function airyBiPrimeZero(k: number): number {
-  return airyZero(BI_PRIME, k);
 }

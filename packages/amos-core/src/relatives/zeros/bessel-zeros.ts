@@ -6,7 +6,6 @@
 // J_−μ and Y_−μ are the same with μπ added to φ (DLMF 10.4.6), so their zeros are found in the same way, at
 // other values of the phase.
 
-import { checkNumber, checkWhole } from '../../arguments.js';
 import { argumentOf } from '../../arithmetic/logarithm.js';
 import { cubeRoot, modulusOf } from '../../arithmetic/portable.js';
 import { ComplexRegister } from '../../arithmetic/registers.js';
@@ -14,7 +13,6 @@ import type { Family } from '../../bessel/family.js';
 import { Point } from '../../bessel/point.js';
 import { realDerivative } from '../../quantities/derivative/real.js';
 import { realValue } from '../../quantities/value/real.js';
-import { FAMILY_J, FAMILY_Y } from '../../real-line/families.js';
 import {
   AI,
   AI_PRIME,
@@ -22,7 +20,6 @@ import {
   ASYMPTOTIC_PHASE_INDEX,
   asymptoticPhase,
   BI,
-  BI_PRIME,
   phaseAtZero,
 } from './airy-zeros.js';
 import { polishZero } from './newton.js';
@@ -109,50 +106,7 @@ function reflectedZero(airy: AiryZeros, family: Family, nu: number, k: number): 
   return isExact ? guess : polish(family, false, nu, guess);
 }
 
-function besselZero(airy: AiryZeros, family: Family, nu: number, k: number): number {
-  checkNumber('nu', nu);
-  checkWhole('k', k, 1);
+export function besselZero(airy: AiryZeros, family: Family, nu: number, k: number): number {
   if (nu >= 0) return zeroLike(airy, family, nu, k);
   return nu < 0 && !airy.isDerivative ? reflectedZero(airy, family, nu, k) : NaN;
-}
-
-/**
- * j_ν,k, the k-th positive zero of J_ν, counted from k = 1, at any real order (DLMF 10.21(i)). As ν falls toward a
- * negative whole number the first zero runs to the origin, and at that order it is no longer counted.
- *
- * @example besselJZero(0, 1); // => 2.40482555…
- * @example besselJZero(-0.5, 1); // => 1.57079632…
- */
-export function besselJZero(nu: number, k: number): number {
-  return besselZero(AI, FAMILY_J, nu, k);
-}
-
-/**
- * y_ν,k, the k-th positive zero of Y_ν, counted from k = 1, at any real order (DLMF 10.21(i)). As ν falls toward −½,
- * −1½, … the first zero runs to the origin, and at that order it is no longer counted.
- *
- * @example besselYZero(0, 1); // => 0.89357696…
- * @example besselYZero(-2.5, 4); // => 15.51460301…
- */
-export function besselYZero(nu: number, k: number): number {
-  return besselZero(BI, FAMILY_Y, nu, k);
-}
-
-/**
- * j′_ν,k, the k-th positive zero of J′_ν, counted from k = 1, except that x = 0 is the first of J′₀ (DLMF 10.21(i)).
- * It is NaN for ν < 0.
- *
- * @example besselJPrimeZero(1, 1); // => 1.84118378…
- */
-export function besselJPrimeZero(nu: number, k: number): number {
-  return besselZero(AI_PRIME, FAMILY_J, nu, k);
-}
-
-/**
- * y′_ν,k, the k-th positive zero of Y′_ν, counted from k = 1 (DLMF 10.21(i)). It is NaN for ν < 0.
- *
- * @example besselYPrimeZero(0, 1); // => 2.19714132…
- */
-export function besselYPrimeZero(nu: number, k: number): number {
-  return besselZero(BI_PRIME, FAMILY_Y, nu, k);
 }

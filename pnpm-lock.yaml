@@ -75,6 +75,9 @@ importers:
       '@amos644/amos-core':
         specifier: workspace:*
         version: link:../packages/amos-core
+      '@amos644/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
       '@amos644/vector':
         specifier: workspace:*
         version: link:../packages/vector

@@ -3,7 +3,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { BUNDLERS } from '../support/bundlers.js';
-import { fingerprintProgram } from '../support/fingerprints.js';
+import { fingerprintProgram } from '../support/fingerprint-program.js';
 import { createLinkedProject, run, temporaryFolder, writeFiles } from '../support/projects.js';
 import { ROOT } from '../support/workspace.js';
 

@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { BUNDLERS } from '../support/bundlers.js';
-import { fingerprintProgram } from '../support/fingerprints.js';
+import { fingerprintProgram } from '../support/fingerprint-program.js';
 import { installTarballs, packAll, run, temporaryFolder, writeFiles } from '../support/projects.js';
 import { ROOT } from '../support/workspace.js';
 

@@ -30,17 +30,23 @@ function hash(result, start = 0x811c9dc5) {
   return mix(mix(start, bits.getInt32(0)), bits.getInt32(4));
 }
 
-function callAt(name, evaluate, z) {
-  const orders = /^airy/.test(name) ? [] : [/^spherical/.test(name) ? whole(pick([4, 80])) : order()];
-  return evaluate(...orders, z, ...(/Sequence$/.test(name) ? [MEMBER_COUNT] : []), { scaled: uniform() < 0.3 });
+/** `signature` has the function's arguments by the catalogue's names. `drawPoint` is told what the point is called. */
+function callFunction({ order: orderName, parameter, point, count, options }, evaluate, drawPoint) {
+  const values = [];
+  if (orderName) values.push(orderName === 'n' ? whole(pick([4, 80])) : point ? order() : 300 * uniform());
+  if (parameter) values.push(pick([0.1, 3, 30]) * uniform());
+  if (point) values.push(drawPoint(point));
+  if (count) values.push(MEMBER_COUNT);
+  const scaled = options.includes('scaled') && uniform() < 0.3;
+  return evaluate(...values, { scaled, n: pick([1, 1, 2, 7]) });
 }
 
-function callScalar(name, evaluate) {
-  if (name === 'logGamma') return evaluate(Math.abs(coordinate()));
-  if (/Zero$/.test(name)) return evaluate(...(/^airy/.test(name) ? [] : [order()]), 1 + whole(pick([3, 30, 1e6])));
-  const isReal = /^kelvin/.test(name) || uniform() < 0.4;
-  return callAt(name, evaluate, isReal ? coordinate() : { re: coordinate(), im: coordinate() });
+function scalarPoint(name) {
+  if (name === 'k') return 1 + whole(pick([3, 30, 1e6]));
+  return name !== 'z' || uniform() < 0.4 ? coordinate() : { re: coordinate(), im: coordinate() };
 }
+
+const callScalar = (_, evaluate, signature) => callFunction(signature, evaluate, scalarPoint);
 
 function callAmos(name, evaluate) {
   if (/gamln/.test(name)) return evaluate(Math.abs(coordinate()));
@@ -51,7 +57,8 @@ function callAmos(name, evaluate) {
   return evaluate(...z, Math.abs(order()), ...choices, MEMBER_COUNT);
 }
 
-const callArray = (name, evaluate) => callAt(name, evaluate, list(POINT_COUNT / 2, coordinate));
+const callArray = (_, evaluate, signature) =>
+  callFunction(signature, evaluate, () => list(POINT_COUNT / 2, coordinate));
 const callRoutine = (_, routine) => routine(coordinate(), { ifail: 1 });
 
 function callVectorRoutine(name, routine) {
@@ -60,7 +67,7 @@ function callVectorRoutine(name, routine) {
 }
 
 /** For each import path: which exports are tried, how many times, and how. */
-const PLANS = {
+export const PLANS = {
   amos644: [/./, POINT_COUNT, callScalar],
   'amos644/amos': [/./, POINT_COUNT, callAmos],
   'amos644/nag': [/^s1\d[ac][a-km-z]$/, POINT_COUNT, callRoutine],
@@ -70,23 +77,15 @@ const PLANS = {
 };
 
 /** Prints a hash for each of the functions, which are given by import path and name. */
-export function printFingerprints(functions) {
+export function printFingerprints(functions, signatures) {
   const hashes = {};
   for (const [path, exports] of Object.entries(functions)) {
     const [pattern, count, call] = PLANS[path];
     for (const name of Object.keys(exports).filter((name) => pattern.test(name))) {
       state = SEED;
-      hashes[`${name} of ${path}`] = hash(list(count, () => call(name, exports[name])));
+      hashes[`${name} of ${path}`] = hash(list(count, () => call(name, exports[name], signatures[name])));
     }
   }
   // JavaScriptCore's shell has print and no console.
   (globalThis.console?.log ?? globalThis.print)(JSON.stringify(hashes));
-}
-
-/** The text of a program that prints the fingerprints of every function, or of one. It belongs beside fingerprints.mjs. */
-export function fingerprintProgram(name, path) {
-  const paths = path ? [path] : Object.keys(PLANS);
-  const imports = paths.map((from, i) => `import ${name ? `{ ${name} }` : `* as all${i}`} from '${from}';`);
-  const functions = paths.map((from, i) => `'${from}': ${name ? `{ ${name} }` : `all${i}`}`);
-  return `import { printFingerprints } from './fingerprints.mjs'; ${imports.join(' ')} printFingerprints({ ${functions} });`;
 }

@@ -25,6 +25,7 @@ describe.each(Object.keys(BUNDLERS))('with %s', (bundler) => {
     ['logGamma', '@amos644/amos-core', 6000],
     ['besselJ', 'amos644', 40_000],
     ['besselJ', '@amos644/amos-core', 40_000],
+    ['besselJZero', 'amos644', 50_000],
     ['s17aj', 'amos644/nag', 10_000],
     ['abs', 'amos644/complex', 1000],
     ['besselJ', 'amos644/vector/real', 53_000],

@@ -11,9 +11,12 @@ export const SCALED = { scaled: true };
 /** Every export by its name. */
 export const exported = { ...core };
 
+/** The functions of real numbers that are built on the core. They have tests of their own. */
+const APPLIED = /Zero|Gamma|^bessel[JYIK][01]$|jinc|Ratio(Complement|Prime|Inverse)|matern|[mM]arcum|struve|Integral/;
+
 /** The names of the exports of the complex core that match. */
 export function namesLike(pattern: RegExp): string[] {
-  return Object.keys(core).filter((name) => pattern.test(name) && !/Zero|Gamma/.test(name));
+  return Object.keys(core).filter((name) => pattern.test(name) && !APPLIED.test(name));
 }
 
 export const asComplex = (z: number | Complex): Complex => (typeof z === 'number' ? complex(z) : z);

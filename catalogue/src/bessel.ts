@@ -58,6 +58,13 @@ const value = quantity({
 });
 
 const derivative = quantity({
+  real: core.REAL_NTH_DERIVATIVE,
+  complex: core.COMPLEX_NTH_DERIVATIVE,
+  options: ['scaled', 'n'],
+  write: (f, nu) => `${f}′_{${nu}}(z)`,
+});
+
+const firstDerivative = quantity({
   real: core.REAL_DERIVATIVE,
   complex: core.COMPLEX_DERIVATIVE,
   options: ['scaled'],
@@ -134,12 +141,12 @@ export const BESSEL = {
   sphericalK: value(k),
   sphericalH1: value(h1),
   sphericalH2: value(h2),
-  sphericalJPrime: derivative(j),
-  sphericalYPrime: derivative(y),
-  sphericalIPrime: derivative(i),
-  sphericalKPrime: derivative(k),
-  sphericalH1Prime: derivative(h1),
-  sphericalH2Prime: derivative(h2),
+  sphericalJPrime: firstDerivative(j),
+  sphericalYPrime: firstDerivative(y),
+  sphericalIPrime: firstDerivative(i),
+  sphericalKPrime: firstDerivative(k),
+  sphericalH1Prime: firstDerivative(h1),
+  sphericalH2Prime: firstDerivative(h2),
   sphericalJSequence: sequence(j),
   sphericalYSequence: sequence(y),
   sphericalISequence: sequence(i),

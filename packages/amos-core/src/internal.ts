@@ -9,6 +9,7 @@ export * from './arguments.js';
 export type { Family } from './bessel/family.js';
 export { ROW_LENGTH } from './fitted/intervals.js';
 export * from './fitted/scalar.js';
+export * from './quantities/derivative/higher-plan.js';
 export * from './quantities/derivative/plan.js';
 export * from './quantities/logarithm/plan.js';
 export * from './quantities/order-derivative/plan.js';

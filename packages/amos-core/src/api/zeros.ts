@@ -4,6 +4,8 @@ import { checkNumber, checkWhole } from '../arguments.js';
 import { FAMILY_J, FAMILY_Y } from '../real-line/families.js';
 import { AI, AI_PRIME, airyZero, BI, BI_PRIME } from '../relatives/zeros/airy-zeros.js';
 import { besselZero } from '../relatives/zeros/bessel-zeros.js';
+import { crossZero, type Walls } from '../relatives/zeros/cross-zeros.js';
+import { zerosOfK } from '../relatives/zeros/k-zeros.js';
 import { noteExtra } from './slip.js';
 
 function checkOrderAndIndex(nu: number, k: number): void {
@@ -102,4 +104,55 @@ export function airyBiPrimeZero(k: number): number {
   if (arguments.length > 1) noteExtra('airyBiPrimeZero', arguments[1], true);
   checkWhole('k', k, 1);
   return airyZero(BI_PRIME, k);
+}
+
+function crossCall(walls: Walls, nu: number, ratio: number, k: number): number {
+  checkOrderAndIndex(nu, k);
+  checkNumber('ratio', ratio);
+  return crossZero(walls, nu, ratio, k);
+}
+
+/**
+ * The k-th positive zero x of J_ν(x)·Y_ν(λx) − Y_ν(x)·J_ν(λx), where λ is `ratio`, counted from k = 1 (DLMF 10.21.45).
+ * These are the TM modes of a coaxial line. It is NaN unless ν ≥ 0, λ > 0 and λ ≠ 1.
+ *
+ * @example besselCrossZero(0, 2, 1); // => 3.12303091…
+ */
+export function besselCrossZero(nu: number, ratio: number, k: number): number {
+  if (arguments.length > 3) noteExtra('besselCrossZero', arguments[3], arguments.length > 4);
+  return crossCall([0, 0], nu, ratio, k);
+}
+
+/**
+ * The k-th positive zero x of J′_ν(x)·Y′_ν(λx) − Y′_ν(x)·J′_ν(λx), where λ is `ratio` (DLMF 10.21.49). These are the TE
+ * modes of a coaxial line. The first is near 2ν/(1 + λ), and at ν = 0 it is x = 0. It is NaN unless ν ≥ 0, λ > 0 and λ ≠ 1.
+ *
+ * @example besselCrossPrimeZero(1, 2, 1); // => 0.67733600…
+ */
+export function besselCrossPrimeZero(nu: number, ratio: number, k: number): number {
+  if (arguments.length > 3) noteExtra('besselCrossPrimeZero', arguments[3], arguments.length > 4);
+  return crossCall([1, 1], nu, ratio, k);
+}
+
+/**
+ * The k-th positive zero x of J′_ν(x)·Y_ν(λx) − Y′_ν(x)·J_ν(λx), where λ is `ratio`, counted from k = 1 (DLMF 10.21.51).
+ * It is NaN unless ν ≥ 0, λ > 0 and λ ≠ 1.
+ *
+ * @example besselCrossMixedZero(0, 2, 1); // => 1.79401090…
+ */
+export function besselCrossMixedZero(nu: number, ratio: number, k: number): number {
+  if (arguments.length > 3) noteExtra('besselCrossMixedZero', arguments[3], arguments.length > 4);
+  return crossCall([1, 0], nu, ratio, k);
+}
+
+/**
+ * Every zero of K_ν(z) with −π < arg z ≤ π, interleaved, by ascending imaginary part. Their number is |ν| − ½ if that is
+ * whole, and otherwise the nearest even number (DLMF 10.42). For NaN or |ν| > 10⁵ the result is one zero, NaN in both parts.
+ *
+ * @example besselKZeros(2.5); // => [-1.5, -0.86602540…, -1.5, 0.86602540…]
+ */
+export function besselKZeros(nu: number): Float64Array {
+  if (arguments.length > 1) noteExtra('besselKZeros', arguments[1], true);
+  checkNumber('nu', nu);
+  return zerosOfK(nu);
 }

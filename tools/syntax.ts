@@ -6,10 +6,12 @@ export function parseModule(code: string, options: Partial<Options> = {}): Progr
 
 /** The nodes directly within a node of a syntax tree, in the order in which they are written. */
 export function childrenOf(node: AnyNode): AnyNode[] {
-  return Object.values(node)
-    .flat()
-    .filter((child): child is AnyNode => typeof child?.type === 'string')
-    .sort((a, b) => a.start - b.start);
+  const children: AnyNode[] = [];
+  for (const field of Object.values(node)) {
+    if (Array.isArray(field)) children.push(...field.filter((child) => child !== null));
+    else if (typeof field?.type === 'string') children.push(field);
+  }
+  return children.length > 1 ? children.sort((a, b) => a.start - b.start) : children;
 }
 
 /** The node and all within it. */

@@ -1,7 +1,8 @@
 // J and Y at orders 0 and 1. Tables serve up to HANKEL_START, and Y has its series (DLMF 10.8.1) near 0. Beyond,
 // Jₙ + iYₙ = modulus·e^(i·(x − (2n + 1)π/4 + phase)) (DLMF 10.18), with polynomials in 1/x² for modulus and phase.
 
-import { applyPhase, setPhasor } from '../arithmetic/exponential.js';
+import { setPhasor } from '../arithmetic/exponential.js';
+import { reducePhase } from '../arithmetic/huge-phase.js';
 import { naturalLog } from '../arithmetic/portable.js';
 import { assign, ComplexRegister } from '../arithmetic/registers.js';
 import { timesSignOf } from '../arithmetic/signs.js';
@@ -27,7 +28,7 @@ import { HANKEL_START, J_WIDTH, Y_SERIES_END, Y_WIDTH } from './intervals.js';
 import { piecewise } from './rows.js';
 
 const TWO_OVER_PI = 0.6366197723675814;
-const ONE_OVER_ROOT_PI = 0.5641895835477563;
+const ROOT_TWO_OVER_PI = 0.7978845608028654;
 
 /** modulus·sin(x + phase + shift·π) at order 0. @inline */
 function order0Wave(x: number, shift: number): number {
@@ -37,7 +38,7 @@ function order0Wave(x: number, shift: number): number {
 }
 
 /** The same at order 1. @inline */
-function order1Wave(x: number, shift: number): number {
+export function order1Wave(x: number, shift: number): number {
   const w = 1 / x;
   const t = w * w;
   return order1Modulus(t) * Math.sqrt(w) * shiftedSine(x, w * order1Phase(t), shift);
@@ -70,24 +71,19 @@ export function twoWavesInPlace(values: Float64Array, quarters: number): void {
 
 const turn = /* @__PURE__ */ new Term();
 
-/**
- * (p·sin θ + q·cos θ)/√(πx) at θ = x + phase/x: all that is left of the expansion from SINE_END on. @inline
- */
-function distantWave(x: number, phase: number, p: number, q: number): number {
-  assign(turn, 1, 0);
-  setPhase(turn, x === Infinity ? 0 : x, 0);
-  applyPhase(turn);
-  const sin = turn.im;
-  const cos = turn.re;
-  const wave = p * sin + q * cos + (phase / x) * (p * cos - q * sin);
-  return x === Infinity ? 0 : (wave * ONE_OVER_ROOT_PI) / Math.sqrt(x);
+/** √(2/πx)·sin(x + phase/x + shift·π): all that is left of the expansion from SINE_END on. */
+function distantWave(x: number, phase: number, shift: number): number {
+  if (!(x < Infinity)) return 1 / x;
+  setPhase(turn, x, 0);
+  reducePhase(turn);
+  return (shiftedSine(turn.phase, phase / x, shift + 0.5 * turn.turns) * ROOT_TWO_OVER_PI) / Math.sqrt(x);
 }
 
 export function j0InPlace(values: Float64Array, i: number): void {
   const x = Math.abs(values[i]);
   if (x < HANKEL_START) values[i] = piecewise(J0_TABLE, x, 0, J_WIDTH);
   else if (x < SINE_END) values[i] = order0Wave(x, 0.25);
-  else values[i] = distantWave(x, -0.125, 1, 1);
+  else values[i] = distantWave(x, -0.125, 0.25);
 }
 
 export function j1InPlace(values: Float64Array, i: number): void {
@@ -95,7 +91,7 @@ export function j1InPlace(values: Float64Array, i: number): void {
   const size = Math.abs(x);
   if (size < HANKEL_START) values[i] = timesSignOf(piecewise(J1_TABLE, size, 0, J_WIDTH), x);
   else if (size < SINE_END) values[i] = timesSignOf(order1Wave(size, -0.25), x);
-  else values[i] = timesSignOf(distantWave(size, 0.375, 1, -1), x) + 0;
+  else values[i] = timesSignOf(distantWave(size, 0.375, -0.25), x) + 0;
 }
 
 /** @inline */
@@ -115,7 +111,7 @@ export function y0InPlace(values: Float64Array, i: number): void {
   if (x >= Y_SERIES_END && x < HANKEL_START) values[i] = piecewise(Y0_TABLE, x, Y_SERIES_END, Y_WIDTH);
   else if (x >= HANKEL_START && x < SINE_END) values[i] = order0Wave(x, -0.25);
   else if (x >= LOGARITHM_START && x < Y_SERIES_END) values[i] = y0Series(x, normalLogarithm(x));
-  else values[i] = x < Y_SERIES_END ? y0Series(0, naturalLog(x)) : distantWave(x, -0.125, 1, -1);
+  else values[i] = x < Y_SERIES_END ? y0Series(0, naturalLog(x)) : distantWave(x, -0.125, -0.25);
 }
 
 export function y1InPlace(values: Float64Array, i: number): void {
@@ -123,5 +119,5 @@ export function y1InPlace(values: Float64Array, i: number): void {
   if (x >= Y_SERIES_END && x < HANKEL_START) values[i] = piecewise(Y1_TABLE, x, Y_SERIES_END, Y_WIDTH);
   else if (x >= HANKEL_START && x < SINE_END) values[i] = order1Wave(x, -0.75);
   else if (x >= LOGARITHM_START && x < Y_SERIES_END) values[i] = y1Series(x);
-  else values[i] = x < 0 ? NaN : x < Y_SERIES_END ? -TWO_OVER_PI / Math.abs(x) : distantWave(x, 0.375, -1, -1);
+  else values[i] = x < 0 ? NaN : x < Y_SERIES_END ? -TWO_OVER_PI / Math.abs(x) : distantWave(x, 0.375, -0.75);
 }

@@ -12,7 +12,7 @@ export const I_TABLE_END = 32;
 // The widths of the tables' intervals: about the widest that a row fits to 0.1 ε. Their multiples are exact.
 export const J_WIDTH = 1.25;
 export const Y_WIDTH = 0.5;
-export const I_WIDTH = 1;
+export const I_WIDTH = 1.25;
 export const I_SCALED_WIDTH = 0.625;
 export const AIRY_WIDTH = 0.375;
 

@@ -13,6 +13,7 @@ import { I0_SCALED_TABLE, I0_TABLE, I1_SCALED_TABLE, I1_TABLE } from '../../fitt
 import { J0_TABLE, J1_TABLE } from '../../fitted/coefficients/bessel-j.generated.js';
 import { K0_TABLE, K1_TABLE } from '../../fitted/coefficients/bessel-k.generated.js';
 import { Y0_TABLE, Y1_TABLE } from '../../fitted/coefficients/bessel-y.generated.js';
+import { jincInPlace } from '../../fitted/jinc.js';
 
 export interface RealKernel {
   /** The name of its SIMD form. */
@@ -24,6 +25,7 @@ export interface RealKernel {
 
 export const J0_KERNEL: RealKernel = { name: 'j0', inPlace: j0InPlace, table: J0_TABLE };
 export const J1_KERNEL: RealKernel = { name: 'j1', inPlace: j1InPlace, table: J1_TABLE };
+export const JINC_KERNEL: RealKernel = { name: 'jinc', inPlace: jincInPlace, table: J1_TABLE };
 export const Y0_KERNEL: RealKernel = { name: 'y0', inPlace: y0InPlace, table: Y0_TABLE };
 export const Y1_KERNEL: RealKernel = { name: 'y1', inPlace: y1InPlace, table: Y1_TABLE };
 export const I0_KERNEL: RealKernel = { name: 'i0', inPlace: i0InPlace, table: I0_TABLE };

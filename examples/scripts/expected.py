@@ -47,7 +47,20 @@ def von_mises_fisher(d):
     nu = mp.mpf(d) / 2 - 1
     bessel = lambda order, x: mp.besseli(order, x, maxterms=10**6)
     kappa = mp.findroot(lambda x: bessel(nu + 1, x) / bessel(nu, x) - r, d * r / (1 - r * r))
-    return kappa, mp.log(kappa**nu * mp.exp(kappa * r) / ((2 * mp.pi) ** (nu + 1) * bessel(nu, kappa)))
+    information = mp.diff(lambda x: bessel(nu + 1, x) / bessel(nu, x), kappa)
+    return kappa, 1 / mp.sqrt(20 * information), mp.log(kappa**nu * mp.exp(kappa * r) / ((2 * mp.pi) ** (nu + 1) * bessel(nu, kappa)))
+
+
+def detection(n, false_alarm=mp.mpf("1e-6")):
+    """The threshold b, the decibels for 90%, and the probability of a miss at 10 dB. A miss is a Poisson mixture of central ones."""
+    y = mp.findroot(lambda y: mp.log(mp.gammainc(n, y, regularized=True) / false_alarm), n + 5 * mp.sqrt(n) + 9)
+    below = [mp.gammainc(n + k, 0, y, regularized=True) for k in range(700)]
+
+    def miss(decibels):
+        x = n * 10 ** (mp.mpf(decibels) / 10)
+        return mp.fsum(mp.exp(-x) * x**k / mp.factorial(k) * p for k, p in enumerate(below))
+
+    return mp.sqrt(2 * y), mp.findroot(lambda decibels: mp.log(10 * miss(decibels)), 10 * mp.log10(1.5 * (y - n) / n)), miss(10)
 
 
 for x in (0.1, 1, 10, 100, 1000):
@@ -55,3 +68,5 @@ for x in (0.1, 1, 10, 100, 1000):
 print([100000, *map(float, large_mie(mp.mpc(1.5, 1), mp.mpf(100000)))])
 for d in (3, 100, 10000):
     print([d, *map(float, von_mises_fisher(d))])
+for n in (1, 10, 100):
+    print([n, *map(float, detection(n))])

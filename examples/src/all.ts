@@ -10,3 +10,4 @@ import './nag/s17awc.js';
 import './mie-scattering.js';
 import './matern-fit.js';
 import './von-mises-fisher.js';
+import './detection-probability.js';

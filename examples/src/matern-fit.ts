@@ -1,7 +1,6 @@
 // The maximum-likelihood fit of the smoothness ν of a Gaussian field with the Matérn correlation
-// c(r) = 2^(1−ν)/Γ(ν)·r^ν·K_ν(r). The gradient of the likelihood needs ∂(log K)/∂ν at every distance.
-import { logBesselKOrderDerivative, logGamma } from '@amos644/amos-core';
-import * as arrays from '@amos644/vector/real';
+// c(r) = 2^(1−ν)/Γ(ν)·r^ν·K_ν(r). The gradient of the likelihood needs ∂c/∂ν at every distance.
+import { maternCorrelation, maternCorrelationOrderDerivative } from '@amos644/vector/real';
 import { randomLcg, randomNormal } from 'd3-random';
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { printTable } from './table.js';
@@ -14,25 +13,11 @@ export interface Observations {
   values: Matrix;
 }
 
-/** Near 0, K_ν(r) is ½Γ(ν)·(r/2)^−ν, which gives the digamma function. */
-function digamma(nu: number): number {
-  const tiny = 1e-100;
-  return logBesselKOrderDerivative(nu, tiny) + Math.log(tiny / 2);
-}
-
-/** The correlations, and their derivatives in ν. At r = 0 they are 1 and 0. */
+/** The correlations, and their derivatives in ν. */
 function correlations(nu: number, distances: Matrix): { c: Matrix; slope: Matrix } {
-  const r = Float64Array.from(distances.to1DArray());
-  const logFactor = Math.LN2 - logGamma(nu);
-  const psi = digamma(nu);
-  const c = arrays
-    .logBesselK(nu, r)
-    .map((logK, i) => (r[i] === 0 ? 1 : Math.exp(logFactor + nu * Math.log(r[i] / 2) + logK)));
-  const slope = arrays
-    .logBesselKOrderDerivative(nu, r)
-    .map((logKSlope, i) => (r[i] === 0 ? 0 : c[i] * (Math.log(r[i] / 2) - psi + logKSlope)));
+  const r = distances.to1DArray();
   const square = (entries: Float64Array): Matrix => Matrix.from1DArray(distances.rows, distances.rows, entries);
-  return { c: square(c), slope: square(slope) };
+  return { c: square(maternCorrelation(nu, r)), slope: square(maternCorrelationOrderDerivative(nu, r)) };
 }
 
 /** The log-likelihood but for a constant, its derivative in ν, and Fisher's information. */

@@ -1,6 +1,6 @@
 // The maximum-likelihood fit of a von Mises-Fisher distribution to unit vectors in d dimensions. Its density is
 // κ^ν·e^(κ μ·x)/((2π)^(d/2)·I_ν(κ)) with ν = d/2 − 1. In high dimension I_ν(κ) overflows; its logarithm and ratio do not.
-import { besselIRatio, logBesselI } from '@amos644/amos-core';
+import { besselIRatioInverse, besselIRatioPrime, logBesselI } from '@amos644/amos-core';
 import { printTable } from './table.js';
 
 export interface Fit {
@@ -8,12 +8,11 @@ export interface Fit {
   direction: number[];
   /** κ. */
   concentration: number;
+  /** Of κ, for many samples. */
+  standardError: number;
   /** For each sample. */
   logLikelihood: number;
 }
-
-/** The first guess is within 7%, and each step doubles the digits. */
-const NEWTON_STEPS = 6;
 
 function length(vector: number[]): number {
   return Math.sqrt(vector.reduce((sum, x) => sum + x * x, 0));
@@ -29,14 +28,11 @@ export function fitVonMisesFisher(samples: number[][]): Fit {
   const nu = d / 2 - 1;
   const mean = samples[0].map((_, i) => samples.reduce((sum, sample) => sum + sample[i], 0) / samples.length);
   const r = length(mean);
-  // κ solves A(κ) = r, where A = I_(ν+1)/I_ν and A′ = 1 − A² − (d − 1)A/κ.
-  let kappa = (r * (d - r * r)) / (1 - r * r);
-  for (let step = 0; step < NEWTON_STEPS; step++) {
-    const ratio = besselIRatio(nu, kappa);
-    kappa -= (ratio - r) / (1 - ratio * ratio - ((d - 1) * ratio) / kappa);
-  }
+  // κ solves I_(ν+1)(κ)/I_ν(κ) = r, and the slope of that ratio is Fisher's information in one sample.
+  const kappa = besselIRatioInverse(nu, r);
+  const standardError = 1 / Math.sqrt(samples.length * besselIRatioPrime(nu, kappa));
   const logLikelihood = nu * Math.log(kappa) + kappa * r - (d / 2) * Math.log(2 * Math.PI) - logBesselI(nu, kappa);
-  return { direction: normalised(mean), concentration: kappa, logLikelihood };
+  return { direction: normalised(mean), concentration: kappa, standardError, logLikelihood };
 }
 
 /** Twenty directions about the first axis. The sines stand in for noise, and are the same on every run. */
@@ -46,7 +42,11 @@ export function scatteredDirections(d: number): number[][] {
 }
 
 const rows = [3, 100, 10000].map((d) => {
-  const { direction, concentration, logLikelihood } = fitVonMisesFisher(scatteredDirections(d));
-  return [d, ...[direction[0], concentration, logLikelihood].map((x) => x.toFixed(6))];
+  const { direction, concentration, standardError, logLikelihood } = fitVonMisesFisher(scatteredDirections(d));
+  return [d, ...[direction[0], concentration, standardError, logLikelihood].map((x) => x.toFixed(6))];
 });
-printTable('A von Mises-Fisher fit', ['dimension', 'direction[0]', 'concentration', 'log-likelihood'], rows);
+printTable(
+  'A von Mises-Fisher fit',
+  ['dimension', 'direction[0]', 'concentration', 'standard error', 'log-likelihood'],
+  rows,
+);

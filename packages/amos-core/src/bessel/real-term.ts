@@ -6,7 +6,7 @@ import type { Logarithm } from '../arithmetic/logarithm.js';
 /** value·e^(exponent + exponentLow) */
 export class RealTerm {
   value = Number.NaN;
-  /** The same at the next order, if the method gives that for nothing, or else NaN. */
+  /** The mantissa at the next order, with the same exponent. Debye's expansion sets it only if it is asked to. */
   next = Number.NaN;
   exponent = Number.NaN;
   exponentLow = Number.NaN;

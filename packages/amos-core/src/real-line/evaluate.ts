@@ -1,16 +1,14 @@
 // A value and its slope by real arithmetic: from the recurrence at a small whole order, or else from the real methods.
 
 import { WHOLES } from '../arithmetic/counting.js';
-import { sumError } from '../arithmetic/exact.js';
-import { exponential } from '../arithmetic/exponential.js';
-import { assign, ComplexRegister, scale } from '../arithmetic/registers.js';
+import { assign, type ComplexRegister, scale } from '../arithmetic/registers.js';
 import type { Family } from '../bessel/family.js';
 import { imaginarySign, type Kind } from '../bessel/kinds.js';
-import { Order, setOrder } from '../bessel/order.js';
+import { Order, setOrder, setOrderOf } from '../bessel/order.js';
 import type { Point } from '../bessel/point.js';
-import { RealTerm } from '../bessel/real-term.js';
-import { ARGUMENT, computeMembers, MEMBERS_LENGTH } from '../methods/recurrence/real.js';
-import { computeModified, computeOscillating, PLAIN_EXPONENT } from './any-order.js';
+import type { RealTerm } from '../bessel/real-term.js';
+import { computeMembers, MEMBERS_LENGTH } from '../methods/recurrence/real.js';
+import { computeModified } from './modified.js';
 
 const order = /* @__PURE__ */ new Order();
 
@@ -35,13 +33,13 @@ export function isWholeAndPositive(kind: Kind, nu: number, x: number, scaled: bo
 }
 
 /** f′ = (n/x)·f_n ∓ f_(n+1), DLMF 10.6.2, 10.29.2, 10.51.2 and 10.51.5. @inline */
-export function slopeAt(members: Float64Array, kind: Kind, n: number): number {
-  return (WHOLES[n] / members[ARGUMENT]) * members[n] - kind.upward * members[n + 1];
+export function slopeFrom(kind: Kind, n: number, x: number, value: number, next: number): number {
+  return (n / x) * value - kind.upward * next;
 }
 
 /** @inline */
-function memberOrSlope(members: Float64Array, kind: Kind, n: number, derivative: number): number {
-  return derivative === 0 ? members[n] : n === 0 ? -kind.upward * members[1] : slopeAt(members, kind, n);
+function memberOrSlope(members: Float64Array, kind: Kind, n: number, x: number, derivative: number): number {
+  return derivative === 0 ? members[n] : slopeFrom(kind, WHOLES[n], x, n === 0 ? 0 : members[n], members[n + 1]);
 }
 
 const members = /* @__PURE__ */ new Float64Array(MEMBERS_LENGTH);
@@ -49,24 +47,24 @@ const members = /* @__PURE__ */ new Float64Array(MEMBERS_LENGTH);
 /** Sets out.re, and for a Hankel function out.im, to the value, or the derivative if `derivative` is 1, at a small whole order. */
 export function recurToValue(
   family: Family,
-  { nu, x }: Point,
+  at: Point,
   scaled: boolean,
   derivative: number,
   out: ComplexRegister,
 ): boolean {
   const { kind, imaginary } = family;
+  const { nu, x } = at;
   const n = Math.abs(nu) | 0;
   const size = kind.isRegular ? Math.abs(x) : x;
   if (!(isWholeAndPositive(kind, Math.abs(nu), size, scaled) && isAccurateEnough(kind, n, size))) return false;
 
   // The derivative at order 0 needs only the next one.
   const from = n === 0 ? derivative : n;
-  members[ARGUMENT] = size;
-  if (!computeMembers(members, family, scaled, from, n + derivative)) return false;
-  out.re = memberOrSlope(members, kind, n, derivative);
+  if (!computeMembers(members, family, at, scaled, from, n + derivative)) return false;
+  out.re = memberOrSlope(members, kind, n, size, derivative);
   if (imaginary !== undefined) {
-    computeMembers(members, imaginary, false, from, n + derivative);
-    out.im = imaginarySign(kind) * memberOrSlope(members, kind, n, derivative);
+    computeMembers(members, imaginary, at, false, from, n + derivative);
+    out.im = imaginarySign(kind) * memberOrSlope(members, kind, n, size, derivative);
   }
 
   // At odd orders J and I are odd in x, and J, Y and H in the order.
@@ -74,32 +72,22 @@ export function recurToValue(
   return true;
 }
 
-const realTerm = /* @__PURE__ */ new RealTerm();
-
-/**
- * The value at the order at.nu + shift, by the real methods for any order. For I and K, out.im is the value at the next order,
- * or NaN.
- */
-export function sumToValue(kind: Kind, at: Point, shift: number, scaled: boolean, out: ComplexRegister): boolean {
-  if (kind.isSpherical || (scaled && kind.isHankel)) return false;
-  setOrder(order, at.nu, shift);
-  if (!kind.isModified) {
-    if (!computeOscillating(out, !kind.isRegular, order, at)) return false;
-    if (kind.name === 'Y') out.re = out.im;
-    else if (kind.name === 'H2') out.im = -out.im;
-    return true;
-  }
-  if (!computeModified(realTerm, kind, order, at)) return false;
-  const factor = scaled ? kind.upward * at.x : 0;
-  const exponent = realTerm.exponent + factor;
-  const low = sumError(realTerm.exponent, factor, exponent) + realTerm.exponentLow;
-  if (!(Math.abs(exponent) < PLAIN_EXPONENT)) return false;
-  assign(out, realTerm.value, realTerm.next);
-  if (exponent !== 0 || low !== 0) scale(out, exponential(exponent, low));
+/** The value by the real methods for any order, and if `next` is given, that at the next order. Returns false if none serves. */
+export function sumToValue(
+  { kind, anyOrder }: Family,
+  at: Point,
+  scaled: boolean,
+  out: ComplexRegister,
+  next?: ComplexRegister,
+): boolean {
+  setOrderOf(order, kind, at.nu);
+  if (!anyOrder(out, kind, order, at, scaled, next)) return false;
+  if (!kind.isSpherical) return true;
+  const factor = Math.sqrt(Math.PI / 2 / at.x);
+  scale(out, factor);
+  if (next !== undefined) scale(next, factor);
   return true;
 }
-
-const next = /* @__PURE__ */ new ComplexRegister();
 
 /** Sets the value and the derivative by real arithmetic, or returns false. */
 export function computeValueAndSlope(
@@ -110,20 +98,21 @@ export function computeValueAndSlope(
   outSlope: ComplexRegister,
 ): boolean {
   if (recurToValue(family, at, scaled, 1, outSlope)) return recurToValue(family, at, scaled, 0, outValue);
+  if (!sumToValue(family, at, scaled, outValue, outSlope)) return false;
   const { kind } = family;
-  if (!(at.nu >= 0 && sumToValue(kind, at, 0, scaled, outValue))) return false;
-  if (kind.isModified && !Number.isNaN(outValue.im)) next.re = outValue.im;
-  else if (!sumToValue(kind, at, 1, scaled, next)) return false;
-  const factor = at.nu / at.x;
-  assign(outSlope, factor * outValue.re - kind.upward * next.re, factor * outValue.im - kind.upward * next.im);
+  assign(
+    outSlope,
+    slopeFrom(kind, at.nu, at.x, outValue.re, outSlope.re),
+    slopeFrom(kind, at.nu, at.x, outValue.im, outSlope.im),
+  );
   return true;
 }
 
 /** Below this the kernels at orders 0 and 1 may leave the range, or lose bits as subnormal numbers. */
 export const SMALLEST_PLAIN_ARGUMENT = 1e-150;
 
-/** @inline */
-export function computeAnyOrder(out: RealTerm, kind: Kind, at: Point, shift: number): boolean {
-  setOrder(order, at.nu, shift);
-  return computeModified(out, kind, order, at);
+/** I or K with its exponent apart, or false. */
+export function computeAnyOrder(out: RealTerm, kind: Kind, at: Point, needsNext: boolean): boolean {
+  setOrder(order, at.nu, 0);
+  return computeModified(out, kind, order, at, needsNext);
 }

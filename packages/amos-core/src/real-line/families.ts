@@ -1,9 +1,9 @@
-// The functions that have real arithmetic of their own, at whole orders: each by its members at orders 0 and 1.
+// Each function with its real arithmetic: its members at the orders 0 and 1, and its methods for any other order.
 
 import { expMinusOne, exponential, LARGEST_REDUCIBLE_PHASE, rotateByPhase } from '../arithmetic/exponential.js';
 import { assign, ComplexRegister } from '../arithmetic/registers.js';
 import { timesDecay } from '../arithmetic/straight-line.js';
-import type { Family, LowOrders } from '../bessel/family.js';
+import type { AnyOrder, Family, LowOrders } from '../bessel/family.js';
 import {
   BESSEL_I,
   BESSEL_J,
@@ -25,6 +25,8 @@ import { k0InPlace, k0ScaledInPlace, k1InPlace, k1ScaledInPlace, scaledTail } fr
 import { K0_TABLE, K1_TABLE } from '../fitted/coefficients/bessel-k.generated.js';
 import { HANKEL_START, K_SERIES_END } from '../fitted/intervals.js';
 import { LARGEST_PLAIN_ARGUMENT } from '../methods/recurrence/real.js';
+import { sumModified } from './modified.js';
+import { sumFirstKind, sumSecondKind } from './oscillating.js';
 
 /** @inline */
 function wantsTwoWaves(members: Float64Array, from: number, to: number): boolean {
@@ -113,19 +115,29 @@ function lowOrdersOfSphericalK(members: Float64Array, scaled: boolean): void {
   members[1] = members[0] + members[0] / x;
 }
 
-function familyOf(kind: Kind, lowOrders: LowOrders, imaginary?: Family): Family {
-  return { kind, lowOrders, imaginary };
+function familyOf(kind: Kind, lowOrders: LowOrders, anyOrder: AnyOrder, imaginary?: Family): Family {
+  return { kind, lowOrders, anyOrder, imaginary };
 }
 
-export const FAMILY_J = /* @__PURE__ */ familyOf(BESSEL_J, lowOrdersOfJ);
-export const FAMILY_Y = /* @__PURE__ */ familyOf(BESSEL_Y, lowOrdersOfY);
-export const FAMILY_I = /* @__PURE__ */ familyOf(BESSEL_I, lowOrdersOfI);
-export const FAMILY_K = /* @__PURE__ */ familyOf(BESSEL_K, lowOrdersOfK);
-export const FAMILY_H1 = /* @__PURE__ */ familyOf(HANKEL_1, lowOrdersOfJ, FAMILY_Y);
-export const FAMILY_H2 = /* @__PURE__ */ familyOf(HANKEL_2, lowOrdersOfJ, FAMILY_Y);
-export const FAMILY_SPHERICAL_J = /* @__PURE__ */ familyOf(SPHERICAL_J, lowOrdersOfSphericalJ);
-export const FAMILY_SPHERICAL_Y = /* @__PURE__ */ familyOf(SPHERICAL_Y, lowOrdersOfSphericalY);
-export const FAMILY_SPHERICAL_I = /* @__PURE__ */ familyOf(SPHERICAL_I, lowOrdersOfSphericalI);
-export const FAMILY_SPHERICAL_K = /* @__PURE__ */ familyOf(SPHERICAL_K, lowOrdersOfSphericalK);
-export const FAMILY_SPHERICAL_H1 = /* @__PURE__ */ familyOf(SPHERICAL_H1, lowOrdersOfSphericalJ, FAMILY_SPHERICAL_Y);
-export const FAMILY_SPHERICAL_H2 = /* @__PURE__ */ familyOf(SPHERICAL_H2, lowOrdersOfSphericalJ, FAMILY_SPHERICAL_Y);
+export const FAMILY_J = /* @__PURE__ */ familyOf(BESSEL_J, lowOrdersOfJ, sumFirstKind);
+export const FAMILY_Y = /* @__PURE__ */ familyOf(BESSEL_Y, lowOrdersOfY, sumSecondKind);
+export const FAMILY_I = /* @__PURE__ */ familyOf(BESSEL_I, lowOrdersOfI, sumModified);
+export const FAMILY_K = /* @__PURE__ */ familyOf(BESSEL_K, lowOrdersOfK, sumModified);
+export const FAMILY_H1 = /* @__PURE__ */ familyOf(HANKEL_1, lowOrdersOfJ, sumSecondKind, FAMILY_Y);
+export const FAMILY_H2 = /* @__PURE__ */ familyOf(HANKEL_2, lowOrdersOfJ, sumSecondKind, FAMILY_Y);
+export const FAMILY_SPHERICAL_J = /* @__PURE__ */ familyOf(SPHERICAL_J, lowOrdersOfSphericalJ, sumFirstKind);
+export const FAMILY_SPHERICAL_Y = /* @__PURE__ */ familyOf(SPHERICAL_Y, lowOrdersOfSphericalY, sumSecondKind);
+export const FAMILY_SPHERICAL_I = /* @__PURE__ */ familyOf(SPHERICAL_I, lowOrdersOfSphericalI, sumModified);
+export const FAMILY_SPHERICAL_K = /* @__PURE__ */ familyOf(SPHERICAL_K, lowOrdersOfSphericalK, sumModified);
+export const FAMILY_SPHERICAL_H1 = /* @__PURE__ */ familyOf(
+  SPHERICAL_H1,
+  lowOrdersOfSphericalJ,
+  sumSecondKind,
+  FAMILY_SPHERICAL_Y,
+);
+export const FAMILY_SPHERICAL_H2 = /* @__PURE__ */ familyOf(
+  SPHERICAL_H2,
+  lowOrdersOfSphericalJ,
+  sumSecondKind,
+  FAMILY_SPHERICAL_Y,
+);

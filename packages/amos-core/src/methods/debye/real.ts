@@ -1,55 +1,95 @@
 // Debye's expansion in real arithmetic, for x > 0. The formula is in complex.ts.
 
+import { WHOLES } from '../../arithmetic/counting.js';
 import { productError, sumError } from '../../arithmetic/exact.js';
 import { Logarithm, setPower, setRealLogarithm, wideLogarithm } from '../../arithmetic/logarithm.js';
-import { assign, ComplexRegister } from '../../arithmetic/registers.js';
+import { assign, type ComplexRegister } from '../../arithmetic/registers.js';
 import type { Term } from '../../arithmetic/term.js';
 import { type Order, rotateByOrder } from '../../bessel/order.js';
 import type { Point } from '../../bessel/point.js';
 import { type RealTerm, setRealPower, setRealTerm } from '../../bessel/real-term.js';
+import { RealSums, realCorrection, setWaveRatio } from '../asymptotic/real.js';
 import { DEBYE_COEFFICIENTS } from './coefficients.js';
 import { debyeDistance } from './complex.js';
 import { DEBYE_DISTANCES } from './distances.generated.js';
 
 const log = /* @__PURE__ */ new Logarithm();
-const debyeSums = /* @__PURE__ */ new ComplexRegister();
+/** ±1/r², and F, the distance from the turning point. */
+class RealSaddle {
+  t2 = Number.NaN;
+  distance = Number.NaN;
+}
 
 /**
- * From out.re = 1/r² and out.im = F, the distance from the turning point, sets out.re to the even terms but the first, and
- * out.im to r times the odd ones. Returns false where the expansion does not converge.
+ * The odd sums lack a factor 1/r. The term s^j·t^k has the weight k + 2j in the slopes, which are k·P + 2s·P′ by Horner's rule.
+ * Returns false where the expansion does not converge.
  */
-function sumDebyeTerms(out: ComplexRegister, { value: nu }: Order): boolean {
-  const { re: t2, im: distance } = out;
+function sumDebyeTerms(
+  out: RealSums,
+  { value: nu }: Order,
+  { t2, distance }: RealSaddle,
+  needsSlopes: boolean,
+): boolean {
   let pairs = 1;
   for (; !(distance >= DEBYE_DISTANCES[pairs - 1]); pairs++) if (pairs === DEBYE_DISTANCES.length) return false;
+  const c = DEBYE_COEFFICIENTS;
   const s = nu * nu * t2;
   let odd = 0;
   let even = 0;
-  for (let m = pairs, index = 2 * pairs * (pairs + 2) - 1; m > 0; m--) {
-    let evenPolynomial = 0;
-    let oddPolynomial = 0;
-    for (let j = 2 * m; j >= 0; j--, index -= 2) {
-      evenPolynomial = evenPolynomial * s + DEBYE_COEFFICIENTS[index];
-      oddPolynomial = oddPolynomial * s + DEBYE_COEFFICIENTS[index - 1];
+  let oddSlope = 0;
+  let evenSlope = 0;
+  for (let m = pairs, end = 2 * pairs * (pairs + 2); m > 0; m--) {
+    let evenP = c[end - 1];
+    let oddP = 0;
+    let evenD = 0;
+    let oddD = 0;
+    const start = end - 4 * m - 2;
+    for (let i = end - 6; i >= start; i -= 4) {
+      const at = i & 511; // the mask tells the compiler that no index below overflows
+      const evenHalf = evenP * s + c[at + 3];
+      const oddHalf = oddP * s + c[at + 2];
+      if (needsSlopes) {
+        evenD = (evenD * s + evenP) * s + evenHalf;
+        oddD = (oddD * s + oddP) * s + oddHalf;
+      }
+      evenP = evenHalf * s + c[at + 1];
+      oddP = oddHalf * s + c[at];
     }
-    even = even * t2 + evenPolynomial;
-    odd = odd * t2 + oddPolynomial;
+    end = start;
+    even = even * t2 + evenP;
+    odd = odd * t2 + oddP;
+    evenSlope = evenSlope * t2 + 2 * (WHOLES[m] * evenP + s * evenD);
+    oddSlope = oddSlope * t2 + 2 * ((WHOLES[m] - 0.5) * oddP + s * oddD);
   }
-  assign(out, even * t2, odd);
+  out.even = even * t2;
+  out.odd = odd;
+  out.evenSlope = evenSlope * t2;
+  out.oddSlope = oddSlope;
   return true;
 }
+
+const saddle = /* @__PURE__ */ new RealSaddle();
+const sums = /* @__PURE__ */ new RealSums();
 
 /**
  * Debye's expansion of I, or of K if `sign` is −1. With `squareSign` −1 it is that of J, or of −πY/2, for x < ν. Returns false
  * where it does not converge.
  */
-export function sumRealDebye(out: RealTerm, order: Order, { x }: Point, sign: number, squareSign: number): boolean {
+export function sumRealDebye(
+  out: RealTerm,
+  order: Order,
+  { x }: Point,
+  sign: number,
+  squareSign: number,
+  needsNext: boolean,
+): boolean {
   const nu = order.value;
   const square = squareSign > 0 ? nu * nu + x * x : (nu - x + order.low) * (nu + x);
   const r = Math.sqrt(square);
   const t = 1 / r;
-  assign(debyeSums, 1 / square, squareSign > 0 ? r : debyeDistance(nu, 0, x, x / nu));
-  if (!sumDebyeTerms(debyeSums, order)) return false;
+  saddle.t2 = 1 / square;
+  saddle.distance = squareSign > 0 ? r : debyeDistance(nu, 0, x, x / nu);
+  if (!sumDebyeTerms(sums, order, saddle, needsNext)) return false;
   const root = Math.sqrt(t * (sign > 0 ? 0.5 / Math.PI : 0.5 * Math.PI));
 
   // E = (±x·q + x/q)/2 + ν·log q
@@ -66,17 +106,21 @@ export function sumRealDebye(out: RealTerm, order: Order, { x }: Point, sign: nu
     (x - back - productError(q, sum, back)) / q;
   const exponent = out.exponent + 0.5 * first;
   const low = sumError(out.exponent, 0.5 * first, exponent) + (out.exponentLow + 0.5 * firstLow);
-  setRealTerm(out, root + root * (debyeSums.re + sign * debyeSums.im * t), sign * exponent, sign * low);
+  setRealTerm(out, root + root * (sums.even + sign * sums.odd * t), sign * exponent, sign * low);
+  if (!needsNext) return true;
+  const correction = x * saddle.t2 * realCorrection(sums, sign * t);
+  out.next = out.value * (sign > 0 ? q - correction : sum / x + squareSign * correction);
   return true;
 }
 
-/** Debye's expansion of J + iY for x > ν, DLMF 10.19.6. Returns false where it does not converge. */
-export function sumDebyeWave(out: Term, order: Order, { x }: Point): boolean {
+/** As `sumHankelWave`, for x > ν, DLMF 10.19.6. Returns false where it does not converge. */
+export function sumDebyeWave(out: Term, order: Order, { x }: Point, ratio?: ComplexRegister): boolean {
   const nu = order.value;
   const square = (x - nu - order.low) * (x + nu);
   const r = Math.sqrt(square);
-  assign(debyeSums, -1 / square, debyeDistance(nu, 0, x, 1));
-  if (!sumDebyeTerms(debyeSums, order)) return false;
+  saddle.t2 = -1 / square;
+  saddle.distance = debyeDistance(nu, 0, x, 1);
+  if (!sumDebyeTerms(sums, order, saddle, ratio !== undefined)) return false;
   const root = Math.sqrt(2 / Math.PI / r);
 
   // The phase x·sin θ − ν·θ is stationary at θ = arg(ν + ir), so r need only be a double.
@@ -95,6 +139,7 @@ export function sumDebyeWave(out: Term, order: Order, { x }: Point): boolean {
   out.phaseLow = sumError(phase, low, out.phase);
   out.turns = -0.5;
   rotateByOrder(out, order, -log.turns);
-  assign(out, root + root * debyeSums.re, (-root * debyeSums.im) / r);
+  assign(out, root + root * sums.even, (-root * sums.odd) / r);
+  if (ratio !== undefined) setWaveRatio(ratio, sums, -1 / r, x / square, nu / x, -r / x);
   return true;
 }

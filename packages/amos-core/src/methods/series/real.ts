@@ -15,10 +15,10 @@ export function sumRealSeries(out: RealTerm, order: Order, { x }: Point, sign: n
   const nu = order.value;
   const square = x * x;
   const q = 0.25 * sign * square;
-  let term = 1;
-  let sum = 0;
-  let slope = 0;
-  for (let k = 1; Math.abs(term) > NEGLIGIBLE * Math.max(1, sum); k++) {
+  let term = q / (nu + 1);
+  let sum = term;
+  let slope = term;
+  for (let k = 2; Math.abs(term) > NEGLIGIBLE * Math.abs(sum); k++) {
     term *= q / (WHOLES[k] * (nu + WHOLES[k]));
     sum += term;
     slope += WHOLES[k] * term;
@@ -28,4 +28,5 @@ export function sumRealSeries(out: RealTerm, order: Order, { x }: Point, sign: n
   // The slope puts back the rounding of x², which a long series would magnify.
   const whole = 1 + (sum + (slope * productError(x, x, square)) / square);
   setRealPower(out, order.reciprocalFactorial * whole, log, nu, order.low);
+  out.next = (2 * sign * order.reciprocalFactorial * slope) / x;
 }

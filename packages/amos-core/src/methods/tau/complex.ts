@@ -25,7 +25,7 @@ class Solution {
 }
 
 /** From this |w| + 2·Re w on, the powers of t do not cancel. They take half the work of Chebyshev's polynomials. */
-const POWERS_BORDER = 5;
+export const POWERS_BORDER = 5;
 
 /** The degree at that border. */
 const HIGHEST_DEGREE = 18;
@@ -43,12 +43,17 @@ function listLegendreCoefficients(): Float64Array {
   return new Float64Array(coefficients);
 }
 
-const LEGENDRE_COEFFICIENTS = /* @__PURE__ */ listLegendreCoefficients();
+export const LEGENDRE_COEFFICIENTS = /* @__PURE__ */ listLegendreCoefficients();
+
+/** Fitted to leave ε/4. @inline */
+export function powersDegree(modulus: number, re: number): number {
+  return (5.2 + 30 / Math.sqrt(modulus + 2.4 * re)) | 0;
+}
 
 /** In powers of t, with Legendre's P_N(1 − 2t) as the residual: (k(k + 1) + a)·g_k + 2w(k + 1)·g_(k+1) = p_k. */
 function solveInPowers(out: Solution, order: Order, { re: x, im: y, modulus }: QuadrantPoint): void {
   const a = (0.5 - order.fraction) * (0.5 + order.fraction);
-  const degree = (5.2 + 30 / Math.sqrt(modulus + 2.4 * x)) | 0; // fitted to leave ε/4
+  const degree = powersDegree(modulus, x);
   let re = 0;
   let im = 0;
   let changeRe = 0;

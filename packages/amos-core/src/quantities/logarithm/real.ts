@@ -1,7 +1,7 @@
 // The logarithm at a real argument.
 
 import { RECIPROCALS } from '../../arithmetic/counting.js';
-import { argumentOf } from '../../arithmetic/logarithm.js';
+import { argumentOf, Logarithm, setRealLogarithm } from '../../arithmetic/logarithm.js';
 import { logOnePlus, naturalLog } from '../../arithmetic/portable.js';
 import { assign, type ComplexRegister } from '../../arithmetic/registers.js';
 import { normalLogarithm } from '../../arithmetic/straight-line.js';
@@ -14,6 +14,7 @@ import { computeAnyOrder, recurToValue, SMALLEST_PLAIN_ARGUMENT, sumToValue } fr
 import { complexLogarithm } from './complex.js';
 
 const realTerm = /* @__PURE__ */ new RealTerm();
+const log = /* @__PURE__ */ new Logarithm();
 
 /** The first terms of log I₀ in q = x²/4, and of log J₀ in −q, come from this many of the series. */
 const NEAR_ONE_TERMS = 9;
@@ -34,15 +35,17 @@ export function realLogarithm(family: Family, at: Point, _scaled: boolean, out: 
   else if (
     x > SMALLEST_PLAIN_ARGUMENT &&
     (recurToValue(family, at, kind.isModified === 1, 0, out) ||
-      (!kind.isModified && sumToValue(kind, at, 0, false, out)))
+      (!kind.isModified && sumToValue(family, at, false, out)))
   ) {
     if (kind.isHankel) assign(out, 0.5 * naturalLog(out.re * out.re + out.im * out.im), argumentOf(out));
     else if (kind.isModified) out.re = normalLogarithm(out.re) + (kind.isRegular ? x : -x);
     else out.re = naturalLog(out.re);
     // The square of a large Y may overflow.
     if (out.re === Number.POSITIVE_INFINITY) evaluateAsComplex(complexLogarithm, kind, at, false, out);
-  } else if (kind.isModified && computeAnyOrder(realTerm, kind, at, 0)) {
-    out.re = realTerm.exponent + (realTerm.exponentLow + normalLogarithm(realTerm.value));
+  } else if (kind.isModified && computeAnyOrder(realTerm, kind, at, false)) {
+    // In the power series the mantissa's logarithm may cancel the exponent.
+    setRealLogarithm(log, realTerm.value, 0);
+    out.re = realTerm.exponent + log.re + (realTerm.exponentLow + log.reLow);
   } else {
     evaluateAsComplex(complexLogarithm, kind, at, false, out);
     if (!kind.isHankel && !(out.im === 0 && isRealAt(kind, nu, x))) out.re = Number.NaN;

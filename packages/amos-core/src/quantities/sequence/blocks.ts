@@ -3,9 +3,10 @@
 import { binaryExponent } from '../../arithmetic/binary.js';
 import { cubeRoot } from '../../arithmetic/portable.js';
 import { ComplexRegister, roughSize } from '../../arithmetic/registers.js';
-import { BESSEL_J, hasComplexScaling } from '../../bessel/kinds.js';
+import { BESSEL_J, hasComplexScaling, type Kind } from '../../bessel/kinds.js';
 import type { Order } from '../../bessel/order.js';
 import type { QuadrantPoint } from '../../bessel/pair.js';
+import type { Point } from '../../bessel/point.js';
 import { Reduction, reduceToQuadrant } from '../../connection/connection.js';
 import { isOrdinary } from '../../connection/limits.js';
 
@@ -47,9 +48,15 @@ const SHORTEST_BLOCK = 5;
  * |z|/√|z² − ν²|. This estimates the sum of the squares of that, over the orders from `least` to `most`.
  * @inline
  */
-function magnification(w: QuadrantPoint, width: number, least: number, most: number): number {
-  const nearest = Math.max(least - w.im, w.im - most, w.re, width);
-  return (0.5 * w.im * (most - least)) / Math.sqrt(nearest * (nearest + most - least));
+function magnification(across: number, along: number, width: number, least: number, most: number): number {
+  const nearest = Math.max(least - along, along - most, across, width);
+  return (0.5 * along * (most - least)) / Math.sqrt(nearest * (nearest + most - least));
+}
+
+/** Whether the members at a positive x can be one block. The fourth root of x errs on the safe side of its cube root. */
+export function isOneRealBlock(kind: Kind, { nu, x }: Point, count: number): boolean {
+  if (count > LONGEST_BLOCK) return false;
+  return kind.isModified === 1 || magnification(0, x, Math.sqrt(Math.sqrt(x)), nu, nu + count) <= ERROR_BUDGET;
 }
 
 /** Within this many wavelengths of an axis a small part is taken care of. Sequences err more than values, so it is wider. */
@@ -97,7 +104,7 @@ export function planBlock(out: Block, { kind, z, scaled }: Run, order: Order, co
   for (; length > 1; length = Math.max(length > SHORTEST_BLOCK ? SHORTEST_BLOCK : 0, (2 * length) / 3) | 0) {
     const least = order.sign < 0 ? nu - (length - 1) : nu;
     const most = least + (length - 1);
-    if (length > SHORTEST_BLOCK && magnification(w, width, least, most) > budget) continue;
+    if (length > SHORTEST_BLOCK && magnification(w.re, w.im, width, least, most) > budget) continue;
 
     const nearest = offAxis(w, width, w.re < w.im ? Math.max(least, Math.min(most, w.im)) : least);
     const isOneWave = connection.a === 0 && w.re < w.im && w.im > most + 1;

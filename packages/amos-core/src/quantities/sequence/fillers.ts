@@ -8,7 +8,7 @@ import type { Point } from '../../bessel/point.js';
 import { Run } from './blocks.js';
 import { fillSequence, type SequenceTarget } from './complex.js';
 import { fillRatios } from './ratios.js';
-import { fillRealSequence } from './real.js';
+import { fillFromFirst, fillFromKernels } from './real.js';
 
 /** Fills `count` members from the order `at.nu` on, at the indices from `first` on. The point is at.x + i·at.y. */
 export type SequenceFiller = (
@@ -46,7 +46,8 @@ export function valueSequence(
   first: number,
 ): void {
   const { kind } = family;
-  if (at.isReal && fillRealSequence(family, at, scaled, count, target, first)) return;
+  if (at.isReal && fillFromKernels(family, at, scaled, count, target, first)) return;
+  if (at.isReal && fillFromFirst(family, at, scaled, count, target, first)) return;
   if (target.width === 1 && !isRealAt(kind, at.nu, at.x)) fillWithNaN(target, count, first);
   else {
     prepare(run, order, kind, at, scaled);

@@ -11,8 +11,9 @@ import { complexValue } from './complex.js';
 
 export function realValue(family: Family, at: Point, scaled: boolean, out: ComplexRegister): void {
   const { kind } = family;
-  if (recurBriefly(out, family, at, scaled, 0)) return;
-  if (recurToValue(family, at, scaled, 0, out) || sumToValue(kind, at, 0, scaled, out)) return;
+  const isWhole = at.nu === (at.nu | 0);
+  if (isWhole && (recurBriefly(out, family, at, scaled, 0) || recurToValue(family, at, scaled, 0, out))) return;
+  if (sumToValue(family, at, scaled, out)) return;
   if (kind.isHankel || isRealAt(kind, at.nu, at.x)) evaluateAsComplex(complexValue, kind, at, scaled, out);
   else out.re = Number.NaN;
 }

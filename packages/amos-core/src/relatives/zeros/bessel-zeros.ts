@@ -10,9 +10,11 @@ import { argumentOf } from '../../arithmetic/logarithm.js';
 import { cubeRoot, modulusOf } from '../../arithmetic/portable.js';
 import { ComplexRegister } from '../../arithmetic/registers.js';
 import type { Family } from '../../bessel/family.js';
+import { BESSEL_J, BESSEL_Y } from '../../bessel/kinds.js';
 import { Point } from '../../bessel/point.js';
 import { realDerivative } from '../../quantities/derivative/real.js';
 import { realValue } from '../../quantities/value/real.js';
+import { sumFirstKind, sumSecondKind } from '../../real-line/oscillating.js';
 import {
   AI,
   AI_PRIME,
@@ -96,8 +98,9 @@ function reflectedZero(airy: AiryZeros, family: Family, nu: number, k: number): 
   // The first zero returns to the origin at every whole step of the order, so it alone has no limit.
   if (mu === Infinity) return k === 1 ? NaN : Infinity;
   const halfTurns = firstHalfTurns(airy, mu);
-  // At a whole or half order the function is ±J_μ or ±Y_μ.
-  if (halfTurns === 1 || halfTurns === 0.5) return zeroLike(halfTurns === 1 ? AI : BI, family, nu, k);
+  // At a whole or half order the function is ±J_μ or ±Y_μ. At a half order it changes its kind, and needs no kernels.
+  if (halfTurns === 1) return zeroLike(AI, { ...family, kind: BESSEL_J, anyOrder: sumFirstKind }, mu, k);
+  if (halfTurns === 0.5) return zeroLike(BI, { ...family, kind: BESSEL_Y, anyOrder: sumSecondKind }, mu, k);
   const guess =
     k === 1 && halfTurns < 0.5
       ? argumentAtSmallAngle(mu, Math.PI * halfTurns, argumentAtPhase(mu, phaseAtZero(BI, 1)))

@@ -8,7 +8,7 @@ import { Order, setOrder } from '../../../bessel/order.js';
 import { Point } from '../../../bessel/point.js';
 import { raiseByPower, roundTerm, setLogarithmOf, setPlainTerm } from '../../../bessel/real-exponent.js';
 import { RealTerm } from '../../../bessel/real-term.js';
-import { computeModified } from '../../../real-line/any-order.js';
+import { computeModified } from '../../../real-line/modified.js';
 import { divideByFactorial } from '../../gamma/factorial.js';
 import { setLeadingSlope, sumEvenSeries, sumLeadingTerms, TINY_ARGUMENT } from './near-zero.js';
 import { computeOrderRate } from './order-rate.js';

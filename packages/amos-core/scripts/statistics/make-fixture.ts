@@ -1,5 +1,5 @@
-// Writes test/fixtures/statistics.tsv: random cases from every region, and chosen ones at the borders and beyond the promised range.
-// Its columns are the region, the function, its arguments, the value and the unit of the error.
+// Writes test/fixtures/statistics.tsv: random cases from every region, and chosen ones at the borders and beyond the
+// promised range. Its columns are the region, the function, its arguments, the value and the unit of the error.
 //
 // usage: npx tsx packages/amos-core/scripts/statistics/make-fixture.ts
 import { writeFileSync } from 'node:fs';

@@ -1,5 +1,5 @@
-// Searches for the worst errors of the statistical functions and of jinc, as scalars and in arrays: at random in every region, and
-// then by climbing from the worst case of each. Exits with 1 if one is over its bound.
+// Searches for the worst errors of the statistical functions and of jinc, as scalars and in arrays: at random in every
+// region, and then by climbing from the worst case of each. Exits with 1 if one is over its bound.
 //
 // usage: npx tsx packages/amos-core/scripts/statistics/search.ts [--seed N] [--count PER_REGION] [--rounds N] [--only PATTERN] [--regions]
 import { parseArgs } from 'node:util';

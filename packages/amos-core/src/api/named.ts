@@ -112,8 +112,8 @@ export function besselK1(x: number, options?: ScaleOptions | number): number {
 }
 
 /**
- * 2J₁(x)/x for a real x, and 1 at 0 (DLMF 10.7.3). It is the amplitude of the Airy pattern of a circular aperture, whose
- * first zero is at x = 3.83. Some authors put πx for x, or leave out the 2.
+ * 2J₁(x)/x for a real x, and 1 at 0 (DLMF 10.7.3). It is the amplitude of the Airy pattern of a circular aperture,
+ * whose first zero is at x = 3.83. Some authors put πx for x, or leave out the 2.
  *
  * @example jinc(1); // => 0.88010117…
  */

@@ -1,5 +1,5 @@
-// Arithmetic on a real mantissa with an exponent in two doubles. A tail probability or a correlation is a product of powers and
-// exponentials whose logarithms are thousands of times larger than that of the result.
+// Arithmetic on a real mantissa with an exponent in two doubles. A tail probability or a correlation is a product of
+// powers and exponentials whose logarithms are thousands of times larger than that of the result.
 
 import { powerOfTwo } from '../arithmetic/binary.js';
 import { productError, sumError } from '../arithmetic/exact.js';

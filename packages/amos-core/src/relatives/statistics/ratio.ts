@@ -1,6 +1,8 @@
-// The ratio r = I_(ν+1)(x)/I_ν(x) near 1, its derivative and its inverse, for ν ≥ 0 and x ≥ 0. Perron's continued fraction is
+// The ratio r = I_(ν+1)(x)/I_ν(x) near 1, its derivative and its inverse, for ν ≥ 0 and x ≥ 0. Perron's continued
+// fraction is
 //   r = x/(x + W),   W = 2ν + 2 − c₁/(d₁ − c₂/(d₂ − …)),   c_k = (2ν + 2k + 1)·x,   d_k = 2ν + 2 + k + 2x.
-// W falls from 2ν + 2 at x = 0 to ν + ½ at infinity. So nothing cancels in 1 − r = W/(x + W), nor in r′ = (W − xW′)/(x + W)².
+// W falls from 2ν + 2 at x = 0 to ν + ½ at infinity. So nothing cancels in 1 − r = W/(x + W), nor in the derivative
+// r′ = (W − xW′)/(x + W)².
 
 import { WHOLES } from '../../arithmetic/counting.js';
 import type { ComplexRegister } from '../../arithmetic/registers.js';
@@ -21,8 +23,9 @@ class Fraction {
 }
 
 /**
- * The fraction as a series (Euler's transformation). With a_k = c_(k+1)/(d_k·d_(k+1)), a term is the last one times ρ_k, where
- * 1 + ρ_k = 1/(1 − a_k·(1 + ρ_(k−1))). All are positive, and there are at most 60: the most are near ν = 0, x = 15.
+ * The fraction as a series (Euler's transformation). With a_k = c_(k+1)/(d_k·d_(k+1)), a term is the last one times
+ * ρ_k, where 1 + ρ_k = 1/(1 − a_k·(1 + ρ_(k−1))). All are positive, and there are at most 60: the most are near ν = 0,
+ * x = 15.
  */
 function sumFraction(out: Fraction, at: Point): void {
   const nu = at.nu * (2 / UNIT);
@@ -87,14 +90,15 @@ export function ratioDerivative(at: Point, out: ComplexRegister): void {
 /** After a step this small, the next would be below ε/8. */
 const LAST_STEP = 2 ** -27;
 
-/** The first guess is within 7%, and four steps are the most that have been seen. */
+/** The first guess is within 17%, and each step doubles the digits. */
 const MOST_STEPS = 8;
 
 const guess = /* @__PURE__ */ new Point();
 
 /**
- * The x at which the ratio is at.x. Newton's method runs on the odds r/(1 − r) = x/W, which are nearly linear in x and keep the
- * digits of r at both ends. It starts from the inverse of x/(ν + ½ + √((ν + 3/2)² + x²)), which has both ends right.
+ * The x at which the ratio is at.x. Newton's method runs on the odds r/(1 − r) = x/W, which are nearly linear in x and
+ * keep the digits of r at both ends. It starts from the inverse of x/(ν + ½ + √((ν + 3/2)² + x²)), which has both ends
+ * right.
  */
 export function ratioInverse({ nu, x: r }: Point, out: ComplexRegister): void {
   if (!(nu >= 0 && r >= 0 && r <= 1)) out.re = Number.NaN;

@@ -1,10 +1,11 @@
 // Marcum's functions by the midpoint rule on a circle, for a large R = √(ν² + a²b²). The inverse Laplace transform is
 //   Q = e^(−x−y)/(2πi) ∮ e^(x/s + ys)·s^−ν/(1 − s) ds
-// on a circle inside the pole s = 1, and −P on one outside it (Gil, Segura and Temme, arXiv:1311.0681). Take that through the
-// saddle point, s = (p/y)·e^(iθ) with p = (R + ν)/2, and let q = xy/p. The integrand is then e^E times
+// on a circle inside the pole s = 1, and −P on one outside it (Gil, Segura and Temme, arXiv:1311.0681). Take that
+// through the saddle point, s = (p/y)·e^(iθ) with p = (R + ν)/2, and let q = xy/p. The integrand is then e^E times
 //   exp(−(p + q)(1 − cos θ) + i((p − q)·sin θ − νθ)) · p·e^(iθ)/(y − p·e^(iθ)),   E = p + q − x − y − ν·ln(p/y).
-// That is nearly a Gaussian of width 1/√R, which takes 12 to 20 nodes whatever R is. With N nodes to a turn, the pole makes the rule
-// fall short by exactly 1/(1 + e^(N·|ln(p/y)|)). Adding that back serves through the middle of the distribution.
+// That is nearly a Gaussian of width 1/√R, which takes 12 to 20 nodes whatever R is. With N nodes to a turn, the pole
+// makes the rule fall short by exactly 1/(1 + e^(N·|ln(p/y)|)). Adding that back serves through the middle of the
+// distribution.
 
 import { WHOLES } from '../../../arithmetic/counting.js';
 import { productError, sumError } from '../../../arithmetic/exact.js';
@@ -45,7 +46,9 @@ class Circle {
 const logOfP = /* @__PURE__ */ new Logarithm();
 const logOfB = /* @__PURE__ */ new Logarithm();
 
-/** Places the circle, and sets the exponent of `tail` to E. Any p gives the same integral, so p need only be a double. */
+/**
+ * Places the circle, and sets the exponent of `tail` to E. Any p gives the same integral, so p need only be a double.
+ */
 function placeCircle(out: Circle, tail: Tail, { nu, parameter: a, x: b }: Point): void {
   const half = 0.5 * a * b;
   const product = half * half;
@@ -58,7 +61,8 @@ function placeCircle(out: Circle, tail: Tail, { nu, parameter: a, x: b }: Point)
   out.size = p + q;
   out.drift = p - q - nu + (sumError(p, -q, p - q) - qLow);
   out.gap = y - p + productError(0.5 * b, b, y);
-  // The spectrum is the distribution of a difference of two Poisson counts, of variance R. This is Bernstein's bound on its tail.
+  // The spectrum is the distribution of a difference of two Poisson counts, of variance R. This is Bernstein's bound on
+  // its tail.
   out.nodes = Math.sqrt(2 * REACH * out.size) + REACH / 3;
 
   setLogarithmOf(logOfP, p, 1);

@@ -19,7 +19,10 @@ export const MARCUM_P: MarcumKind = { isUpper: false, isLogarithm: false };
 export const LOG_MARCUM_Q: MarcumKind = { isUpper: true, isLogarithm: true };
 export const LOG_MARCUM_P: MarcumKind = { isUpper: false, isLogarithm: true };
 
-/** Up to these the exponent is right to 2^−16: its squares are held to 2^−103, and the order multiplies a logarithm that is right to 2^−71. */
+/**
+ * Up to these the exponent is right to 2^−16: its squares are held to 2^−103, and the order multiplies a logarithm that
+ * is right to 2^−71.
+ */
 const LARGEST_ARGUMENT = 2 ** 43;
 const LARGEST_ORDER = 2 ** 54;
 

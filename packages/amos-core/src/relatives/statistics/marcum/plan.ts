@@ -1,4 +1,5 @@
-// Marcum's functions over an array of b, from rows of Taylor coefficients. With the density F = ∂P/∂b and D = Q_(ν+1) − Q_ν,
+// Marcum's functions over an array of b, from rows of Taylor coefficients. With the density F = ∂P/∂b and the step
+// D = Q_(ν+1) − Q_ν,
 //   D′ = F − bD,   bF′ = (2ν − 1 − b²)·F + a²bD,
 // by DLMF 10.29.2. Both methods give F and D beside the tail, so a row costs little more than one value.
 
@@ -80,8 +81,8 @@ const SMALLEST_ARGUMENT = 2 ** -20;
 const SMALLEST_ORDER = 2 ** -100;
 
 /**
- * Within a distance d of the mean, ln Q and ln P change by at most 2d to a unit of b, and by 48 before they underflow. Half a row may span a
- * change of ¾. These are the distances that rows of the widths 2^level serve.
+ * Within a distance d of the mean, ln Q and ln P change by at most 2d to a unit of b, and by 48 before they underflow.
+ * Half a row may span a change of ¾. These are the distances that rows of the widths 2^level serve.
  */
 const BANDS = [
   { distance: 5, level: -3 },
@@ -89,7 +90,9 @@ const BANDS = [
   { distance: Number.POSITIVE_INFINITY, level: -5 },
 ];
 
-/** The equations' other solution, with K for I, parts from this one like e^(2ab). It magnifies rounding by e^(a·width). */
+/**
+ * The equations' other solution, with K for I, parts from this one like e^(2ab). It magnifies rounding by e^(a·width).
+ */
 const LARGEST_PARTING = 2.5;
 
 function stages(kind: MarcumKind, nu: number, _scaled: boolean, tables: Tables, a: number): Stage[] {

@@ -1,5 +1,6 @@
-// Marcum's functions as Poisson mixtures of incomplete gamma functions, for a small √(ν² + a²b²). Ordered so that each term follows
-// from the last by positive steps, and with u_k = (xy)^k/(k!·(ν + 1)_k), they are e^(−x−y)·y^ν/Γ(ν + 1) times Σ v_k, where
+// Marcum's functions as Poisson mixtures of incomplete gamma functions, for a small √(ν² + a²b²). Ordered so that each
+// term follows from the last by positive steps, and with u_k = (xy)^k/(k!·(ν + 1)_k), they are e^(−x−y)·y^ν/Γ(ν + 1)
+// times Σ v_k, where
 //   for P:  v₀ = 1,                    v_k = v_(k−1)·y/(ν + k) + u_k,
 //   for Q:  v₀ = ν·Γ(ν, y)·e^y/y^ν,    v_k = (v_(k−1) + u_(k−1))·x/k.
 

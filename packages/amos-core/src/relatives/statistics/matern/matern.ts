@@ -1,4 +1,5 @@
-// The Matérn correlation M = 2(x/2)^ν·K_ν(x)/Γ(ν) and its two derivatives. The exponents of the three factors are added in two doubles.
+// The Matérn correlation M = 2(x/2)^ν·K_ν(x)/Γ(ν) and its two derivatives. The exponents of the three factors are added
+// in two doubles.
 
 import { Logarithm } from '../../../arithmetic/logarithm.js';
 import { logOnePlus } from '../../../arithmetic/portable.js';
@@ -10,6 +11,7 @@ import { raiseByPower, roundTerm, setLogarithmOf, setPlainTerm } from '../../../
 import { RealTerm } from '../../../bessel/real-term.js';
 import { computeModified } from '../../../real-line/modified.js';
 import { divideByFactorial } from '../../gamma/factorial.js';
+import { sumAtHalfOrder } from './half-order.js';
 import { setLeadingSlope, sumEvenSeries, sumLeadingTerms, TINY_ARGUMENT } from './near-zero.js';
 import { computeOrderRate } from './order-rate.js';
 
@@ -37,8 +39,8 @@ function multiplyFactors(out: RealTerm, at: Point, drop: number): void {
 const term = /* @__PURE__ */ new RealTerm();
 
 /**
- * M at a vast order, from Debye's expansion over its own limit at x = 0. With u = (√(ν² + x²) − ν)/2ν, which is below 2^−10 unless M
- * is 0, ln M = ν·ln(1 + u) − 2νu − ½·ln(1 + 2u) − u/ν. Sets out.re to M, and out.im to ∂M/∂ν.
+ * M at a vast order, from Debye's expansion over its own limit at x = 0. With u = (√(ν² + x²) − ν)/2ν, which is below
+ * 2^−10 unless M is 0, ln M = ν·ln(1 + u) − 2νu − ½·ln(1 + 2u) − u/ν. Sets out.re to M, and out.im to ∂M/∂ν.
  */
 function expandAtVastOrder(out: ComplexRegister, { nu, x }: Point): void {
   const ratio = Math.min(x / nu, 1);
@@ -65,7 +67,7 @@ function computeWithoutK(out: ComplexRegister, at: Point): boolean {
 }
 
 export function matern(at: Point, out: ComplexRegister): void {
-  if (computeWithoutK(out, at)) return;
+  if (computeWithoutK(out, at) || sumAtHalfOrder(out, at)) return;
   multiplyFactors(term, at, 0);
   term.value *= at.nu;
   out.re = Math.min(1, roundTerm(term));
@@ -91,7 +93,8 @@ export function maternDerivative(at: Point, out: ComplexRegister): void {
   below.x = x;
   if (!(nu > 0 && x >= 0)) out.re = Number.NaN;
   else if (x === 0) out.re = nu > 0.5 ? 0 : nu === 0.5 ? -1 : Number.NEGATIVE_INFINITY;
-  else if (nu > 1 && computeWithoutK(out, below)) out.re = out.re && 0 - x * ((0.5 * out.re) / below.nu);
+  else if (nu > 1 && (computeWithoutK(out, below) || sumAtHalfOrder(out, below)))
+    out.re = out.re && 0 - x * ((0.5 * out.re) / below.nu);
   else if (x <= TINY_ARGUMENT) {
     setLeadingSlope(term, at);
     out.re = -roundTerm(term);

@@ -16,8 +16,9 @@ import { reciprocalGammaEvenSlope, reciprocalGammaOddSlope } from '../../../meth
 const LARGEST_FIRST_TERM = 0.5;
 
 /**
- * M = Σ (x²/4)^k/(k!·(1 − ν)_k). M is the mean of e^(−x²/4G) over a gamma variable G of shape ν, so for k < ν the error is less than the
- * first term left out. Sets out.re to M and out.im to ∂M/∂ν, or returns false if the terms do not get small in time.
+ * M = Σ (x²/4)^k/(k!·(1 − ν)_k). M is the mean of e^(−x²/4G) over a gamma variable G of shape ν, so for k < ν the error
+ * is less than the first term left out. Sets out.re to M and out.im to ∂M/∂ν, or returns false if the terms do not get
+ * small in time.
  */
 export function sumEvenSeries(out: ComplexRegister, { nu, x }: Point): boolean {
   const half = 0.5 * x;
@@ -43,10 +44,15 @@ export function sumEvenSeries(out: ComplexRegister, { nu, x }: Point): boolean {
 /** Up to here x² is negligible beside 1, and K's real methods do not serve. */
 export const TINY_ARGUMENT = 2 ** -30;
 
-/** From this order on a tiny x leaves M at 1. Towards ν = 1 the term in x^2ν has a pole, which only that in x² would cancel. */
+/**
+ * From this order on a tiny x leaves M at 1. Towards ν = 1 the term in x^2ν has a pole, which only that in x² would
+ * cancel.
+ */
 const LEAST_FLAT_ORDER = 0.95;
 
-/** ln(Γ(1 − ν)/Γ(1 + ν)). The polynomials are fitted up to ν = ½, and beyond it they lose less than x^2ν hides. @inline */
+/**
+ * ln(Γ(1 − ν)/Γ(1 + ν)). The polynomials are fitted up to ν = ½, and beyond it they lose less than x^2ν hides. @inline
+ */
 function logGammaQuotient(nu: number): number {
   const odd = nu * reciprocalGammaOdd(nu * nu);
   return logOnePlus((2 * odd) / (reciprocalGammaEven(nu * nu) - odd));

@@ -1,7 +1,7 @@
 // ∂(ln M)/∂ν for the Matérn correlation. As ln(x/2) − ψ(ν) + ∂(ln K)/∂ν its terms cancel. But in DLMF 10.32.10,
 //   M = 1/Γ(ν) ∫ exp(νt − e^t − x²e^−t/4) dt,
-// it is the mean of t, less ψ(ν). The integrand peaks at e^t = p = (r + ν)/2, where r = √(ν² + x²). With t = ln p + τ and q = p − ν
-// it is a constant times exp(−p(e^τ − 1 − τ) − q(e^−τ − 1 + τ)), which suits the trapezoidal rule.
+// it is the mean of t, less ψ(ν). The integrand peaks at e^t = p = (r + ν)/2, where r = √(ν² + x²). With t = ln p + τ
+// and q = p − ν it is a constant times exp(−p(e^τ − 1 − τ) − q(e^−τ − 1 + τ)), which suits the trapezoidal rule.
 
 import { expMinusOne, exponential } from '../../../arithmetic/exponential.js';
 import { addWide, assignWide, type ComplexRegister, WideRegister } from '../../../arithmetic/registers.js';
@@ -11,16 +11,22 @@ import { logLessDigamma } from '../../gamma/factorial.js';
 /** The rule ends where the integrand is e^−40 of its peak. */
 const REACH = 40;
 
-/** The rule's error is about exp(−2π²/(r·h²)) at a large r, and e^(−π²/h) at a small one. 1/h² = SPACING_RATE·r + LEAST_DENSITY. */
+/**
+ * The rule's error is about exp(−2π²/(r·h²)) at a large r, and e^(−π²/h) at a small one. So the spacing h has
+ * 1/h² = SPACING_RATE·r + LEAST_DENSITY.
+ */
 const SPACING_RATE = 2.2;
 const LEAST_DENSITY = 22;
 
-/** The integral and its first moment. At a small order the mean is as large as ln x, and the rounding of a long sum would show. */
+/**
+ * The integral and its first moment. At a small order the mean is as large as ln x, and the rounding of a long sum
+ * would show.
+ */
 const sums = /* @__PURE__ */ new WideRegister();
 
 /**
- * Sets out.re to ν·∂(ln M)/∂ν, which stays finite as ν → 0. If `drop` is 1 it is the same of −M′, whose integrand has ν − 1 for ν.
- * For x > 2^−30, where the rule has at most 250 pairs of nodes.
+ * Sets out.re to ν·∂(ln M)/∂ν, which stays finite as ν → 0. If `drop` is 1 it is the same of −M′, whose integrand has
+ * ν − 1 for ν. For x > 2^−30, where the rule has at most 250 pairs of nodes.
  */
 export function computeOrderRate(out: ComplexRegister, { nu, x }: Point, drop: number): void {
   const order = Math.abs(nu - drop);

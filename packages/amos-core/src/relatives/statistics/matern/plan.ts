@@ -1,5 +1,6 @@
-// The Matérn correlation over an array, from rows of Taylor coefficients. M solves x·M″ + (1 − 2ν)·M′ − x·M = 0, which is Bessel's
-// modified equation of order 0 with another damping. Its derivative in the order solves the same with 2M′ on the right.
+// The Matérn correlation over an array, from rows of Taylor coefficients. M solves x·M″ + (1 − 2ν)·M′ − x·M = 0, which
+// is Bessel's modified equation of order 0 with another damping. Its derivative in the order solves the same with 2M′
+// on the right.
 
 import { WHOLES } from '../../../arithmetic/counting.js';
 import { ComplexRegister } from '../../../arithmetic/registers.js';
@@ -62,7 +63,10 @@ export const MATERN_ORDER_DERIVATIVE: MaternKind = { evaluate: maternOrderDeriva
 /** Beyond this order the rows would outnumber the points. */
 const LARGEST_ORDER = 2048;
 
-/** From this times √(ν + 1) on, M is below 1 − 2^−35. So no rounding carries it past 1, nor its derivative in the order below 0. */
+/**
+ * From this times √(ν + 1) on, M is below 1 − 2^−35. So no rounding carries it past 1, nor its derivative in the order
+ * below 0.
+ */
 const START = 2 ** -16;
 
 /** M has underflowed by x = ν + this. */

@@ -2,25 +2,30 @@
 //
 // Each is (w/2)^±ν times a series in w²/4 = i·x²/4. The power comes from x itself and an exact eighth of a turn, and the
 // series has its real and imaginary parts apart. So nothing is lost to the rounding of x/√2, or beside the larger part.
+// A derivative is taken term by term, so that a constant term leaves no rounding error behind.
 
 import { sumError } from '../../arithmetic/exact.js';
 import { Logarithm, setPower, wideLogarithm } from '../../arithmetic/logarithm.js';
-import { assign, assignQuotient, assignWide, ComplexRegister, multiply, scale } from '../../arithmetic/registers.js';
-import { BESSEL_I, BESSEL_K } from '../../bessel/kinds.js';
-import { Order, prepareGamma, rotateByOrder, setOrder } from '../../bessel/order.js';
-import { type Pair, QuadrantPoint, setQuadrantPoint } from '../../bessel/pair.js';
-import { sumSeriesTail } from '../../methods/series/complex.js';
-import { TEMME_BORDER, temmeSeries } from '../../methods/temme/complex.js';
-import { complexRatio } from '../../quantities/ratio/complex.js';
+import { assign, assignWide, ComplexRegister, roughSize, scale } from '../../arithmetic/registers.js';
+import type { Term } from '../../arithmetic/term.js';
+import { Order, prepareGamma, rotateByOrder } from '../../bessel/order.js';
+import { NEGLIGIBLE, type Pair } from '../../bessel/pair.js';
+import { setPowerSlope, TEMME_BORDER } from '../../methods/temme/complex.js';
 
 /** Beyond this order the pair is out of range wherever one function is so small that the other methods would lose it. */
 export const LARGEST_SERIES_ORDER = 100;
 
-/** Below this x a series is its first real and its first imaginary term. It is summed here instead, so that x² is in range. */
+/** Below this x a series is its first two terms. Each then keeps its own power of x, which may be out of range. */
 const TINY_ARGUMENT = 2 ** -100;
 
 /** Stands for log(x/2) at x = 0: any power of x but x⁰ then underflows or overflows. */
 const LOG_OF_ZERO = -(2 ** 900);
+
+/** More than any point of the region needs. */
+const MOST_TERMS = 32;
+
+/** The smaller function of a pair may begin as late as this term, as ber′ does at order 0. */
+const LATEST_LEADING_TERM = 2;
 
 export class KelvinPoint {
   readonly order = new Order();
@@ -29,115 +34,134 @@ export class KelvinPoint {
   derivative = 0;
 }
 
-const logHalfW = /* @__PURE__ */ new Logarithm();
-const w = /* @__PURE__ */ new QuadrantPoint();
+/** (w/2)^(sign·|ν|)·Σ (re_k + i·im_k)·(w²/4)^k, which is the function or x times its derivative. */
+class Series {
+  sign = 0;
+  count = 0;
+  readonly re = new Float64Array(MOST_TERMS);
+  readonly im = new Float64Array(MOST_TERMS);
+  readonly logHalfW = new Logarithm();
+  /** x²/4, and the size below which the next coefficient would count for nothing. */
+  square = Number.NaN;
+  negligible = Number.NaN;
+}
 
-function setLogHalfW(out: Logarithm, x: number): void {
-  if (x === 0) assignWide(out, LOG_OF_ZERO, 0, 0, 0);
+function startSeries(series: Series, { order, x }: KelvinPoint, sign: number): void {
+  const log = series.logHalfW;
+  prepareGamma(order);
+  series.sign = sign;
+  series.count = 0;
+  series.square = 0.25 * x * x;
+  if (x === 0) assignWide(log, LOG_OF_ZERO, 0, 0, 0);
   else {
-    assign(out, x, 0);
-    wideLogarithm(out, out, -1);
+    assign(log, x, 0);
+    wideLogarithm(log, log, -1);
   }
-  assignWide(out, out.re, out.reLow, 0, 0);
-  out.turns = 0.5;
+  assignWide(log, log.re, log.reLow, 0, 0);
+  log.turns = 0.5;
 }
 
-/**
- * Turns the sum of a series at the point `at`, which is in `main`, into two terms: its real and its imaginary part, each times
- * (w/2)^(sign·|ν|), and over x for a derivative. `at` is x, or a larger point if the imaginary part goes like x².
- */
-function applyPower(
-  { i: main, k: side }: Pair,
-  { order, derivative }: KelvinPoint,
-  log: Logarithm,
-  sign: number,
-  at: number,
-  x: number,
-): void {
-  const extra = at === x ? 0 : 2;
-  assign(side, 0, extra === 0 ? main.im : (4 * main.im) / (at * at));
-  main.im = 0;
-  for (let part = 0; part < 2; part++) {
-    const term = part === 0 ? main : side;
-    const whole = part * extra - derivative;
-    const power = sign * order.value + whole;
-    setPower(term, log, power, sumError(sign * order.value, whole, power));
-    term.power = 0 - derivative;
-    rotateByOrder(term, order, 0.5 * sign);
+/** Appends a coefficient, whose size before any differentiation is given. Returns whether more are needed. @inline */
+function append(series: Series, re: number, im: number, size: number): boolean {
+  const k = series.count++;
+  series.re[k] = re;
+  series.im[k] = im;
+  series.negligible = k === LATEST_LEADING_TERM ? NEGLIGIBLE * size : series.negligible / series.square;
+  return k <= LATEST_LEADING_TERM || (size > series.negligible && series.count < MOST_TERMS);
+}
+
+/** Gives a mantissa the factor (w/2)^(sign·|ν| + 2k), over x for a derivative. */
+function applyPower(term: Term, { sign, logHalfW }: Series, { order, derivative }: KelvinPoint, k: number): void {
+  const whole = 2 * k - derivative;
+  const power = sign * order.value + whole;
+  setPower(term, logHalfW, power, sumError(sign * order.value, whole, power));
+  term.power = 0 - derivative;
+  term.turns = k;
+  rotateByOrder(term, order, 0.5 * sign);
+}
+
+/** out ← the series as one term, or at a tiny x as its first two that are not zero. */
+function sumSeries({ i: main, k: side }: Pair, series: Series, point: KelvinPoint): void {
+  const { re, im, count, square } = series;
+  assign(main, 0, 0);
+  assign(side, 0, 0);
+  if (point.x >= TINY_ARGUMENT) {
+    for (let k = count - 1; k >= 0; k--) assign(main, re[k] - square * main.im, im[k] + square * main.re);
+    applyPower(main, series, point, 0);
+    return;
+  }
+  for (let k = 0, found = 0; k < count && found < 2; k++) {
+    if (re[k] === 0 && im[k] === 0) continue;
+    const term = found++ === 0 ? main : side;
+    assign(term, re[k], im[k]);
+    applyPower(term, series, point, k);
   }
 }
 
-const next = /* @__PURE__ */ new ComplexRegister();
+const series = /* @__PURE__ */ new Series();
 
-/** out ← I_(sign·|ν|), for an order above −1, as two terms. x·I′ = ν·I + w·I_(ν+1), DLMF 10.29.2. */
+/** out ← I_(sign·|ν|), for an order above −1, by DLMF 10.25.2. */
 export function ascendToI(out: Pair, point: KelvinPoint, sign: number): void {
-  const { order, x } = point;
-  const at = Math.max(x, TINY_ARGUMENT);
+  const { order, derivative } = point;
   const nu = sign * order.value;
   const mu = order.fraction;
-  setQuadrantPoint(w, at * Math.SQRT1_2, at * Math.SQRT1_2);
-  prepareGamma(order);
-  const sum = out.i;
-  sumSeriesTail(sum, order, w, nu - order.value);
-  sum.re += 1;
-  if (point.derivative) {
-    sumSeriesTail(next, order, w, nu - order.value + 1);
-    const factor = (0.5 * at * at) / (nu + 1);
-    assign(sum, nu * sum.re - (at === x ? factor * next.im : 0), nu * sum.im + factor * (1 + next.re));
-  }
-  scale(
-    sum,
-    sign > 0 ? order.reciprocalFactorial : (order.gammaEven - mu * order.gammaOdd) * (order.whole === 0 ? 1 : -mu),
-  );
-  setLogHalfW(logHalfW, x);
-  applyPower(out, point, logHalfW, sign, at, x);
+  startSeries(series, point, sign);
+  let c =
+    sign > 0 ? order.reciprocalFactorial : (order.gammaEven - mu * order.gammaOdd) * (order.whole === 0 ? 1 : -mu);
+  for (let k = 0; append(series, derivative ? (nu + 2 * k) * c : c, 0, c); k++) c /= (k + 1) * (nu + (k + 1));
+  sumSeries(out, series, point);
 }
 
-const otherOrder = /* @__PURE__ */ new Order();
-
-/** From this order on K takes a recurrence, which leaves few digits of its small imaginary part. */
-const LEAST_RECURRING_ORDER = 2;
+/** From this order on K's leading terms dominate until x² = 2ν. Below it the series cancels as Temme's does. */
+const LEAST_DOMINATED_ORDER = 2;
 
 export function isNearOriginForK({ order, x }: KelvinPoint): boolean {
   const { value: nu } = order;
-  return nu < LEAST_RECURRING_ORDER
+  return nu < LEAST_DOMINATED_ORDER
     ? x * (1 + Math.SQRT1_2) <= TEMME_BORDER
     : x * x < 2 * nu && nu <= LARGEST_SERIES_ORDER;
 }
 
-const lower = /* @__PURE__ */ new ComplexRegister();
+const f = /* @__PURE__ */ new ComplexRegister();
+const q = /* @__PURE__ */ new ComplexRegister();
 
-/** out ← K_|ν| as two terms. x·K′ = ν·K − w·K_(ν+1) = −ν·K − w·K_(ν−1). */
+/** Where p is divided by a and q by a + μ·d, f = (p − q)/μ follows without cancellation. @inline */
+function divideBoth(f: ComplexRegister, q: ComplexRegister, a: number, d: number, mu: number): void {
+  scale(q, 1 / (a + mu * d));
+  assign(f, (f.re + d * q.re) / a, (f.im + d * q.im) / a);
+}
+
+/**
+ * out ← K_|ν|, from the series of I_(−ν) and I_ν (DLMF 10.27.4), with ν = n + μ. The first n coefficients are
+ * (−1)^k·Γ(ν − k)/(2·k!). The rest are paired as in Temme's series: at k = n + j the coefficient is (−1)^n·(p − q)/μ, with
+ *   p = Γ(1 + μ)/(2·(1 − μ)_j·k!),    q = (w/2)^(2μ)·Γ(1 − μ)/(2·(1 + μ)_k·j!).
+ */
 export function ascendToK(out: Pair, point: KelvinPoint): void {
-  const { order, x } = point;
-  const nu = order.value;
-  const at = nu < LEAST_RECURRING_ORDER ? x : Math.max(x, TINY_ARGUMENT);
-  const sum = out.i;
-  setQuadrantPoint(w, at * Math.SQRT1_2, at * Math.SQRT1_2);
-  setLogHalfW(logHalfW, x);
-  if (nu < LEAST_RECURRING_ORDER) {
-    temmeSeries(sum, order, w, logHalfW);
-    if (point.derivative) {
-      setOrder(otherOrder, nu, 1);
-      temmeSeries(next, otherOrder, w, logHalfW);
-      assign(sum, nu * sum.re - 2 * next.re, nu * sum.im - 2 * next.im);
-    }
-  } else {
-    // The Wronskian (DLMF 10.28.2) has no such loss: 1/(I·K) = 2ν + w·K_(ν−1)/K + w·I_(ν+1)/I.
-    setOrder(otherOrder, -nu, 0);
-    complexRatio(BESSEL_K, otherOrder, w, false, lower);
-    multiply(lower, w.re, w.im);
-    setOrder(otherOrder, nu, 0);
-    complexRatio(BESSEL_I, otherOrder, w, false, next);
-    multiply(next, w.re, w.im);
-    prepareGamma(order);
-    sumSeriesTail(sum, order, w, 0);
-    sum.re += 1;
-    multiply(sum, 2 * nu + (lower.re + next.re), lower.im + next.im);
-    assignQuotient(sum, 1 / order.reciprocalFactorial, 0, sum.re, sum.im);
-    if (point.derivative) multiply(sum, -nu - lower.re, -lower.im);
-    // At order 2 the term in x² is then x⁰, and has no derivative.
-    if (point.derivative && nu === 2 && at !== x) sum.im = 0;
+  const { order, x, derivative } = point;
+  const { value: nu, whole: n, fraction: mu } = order;
+  startSeries(series, point, -1);
+  let goesOn = true;
+  let k = 0;
+  for (let c = 0.5 / (nu * order.reciprocalFactorial); goesOn && k < n; k++) {
+    goesOn = append(series, derivative ? (2 * k - nu) * c : c, 0, Math.abs(c));
+    c /= (k + 1) * (k + 1 - nu);
   }
-  applyPower(out, point, logHalfW, -1, at, x);
+
+  // At a tiny x and μ < 0, q may overflow. The order is then not even, so the first term has both of the pair.
+  if (goesOn && !(x < TINY_ARGUMENT && mu < 0)) {
+    const { gammaEven: even, gammaOdd: odd } = order;
+    const halfGamma = (n & 1 ? -0.5 : 0.5) / (even - mu * odd);
+    setPowerSlope(f, order, series.logHalfW);
+    assign(q, halfGamma * (1 + mu * f.re), halfGamma * mu * f.im);
+    assign(f, -halfGamma * ((2 * odd) / (even + mu * odd) + f.re), -halfGamma * f.im);
+    for (let m = 1; m <= n; m++) divideBoth(f, q, m, 1, mu);
+    for (let j = 1; goesOn; j++, k++) {
+      const size = roughSize(f.re, f.im) + roughSize(q.re, q.im);
+      const re = derivative ? (2 * k - nu) * f.re - 2 * q.re : f.re;
+      const im = derivative ? (2 * k - nu) * f.im - 2 * q.im : f.im;
+      goesOn = append(series, re, im, size);
+      divideBoth(f, q, (j - mu) * (n + j), n + 2 * j, mu);
+    }
+  }
+  sumSeries(out, series, point);
 }

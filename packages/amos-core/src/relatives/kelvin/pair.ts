@@ -113,15 +113,18 @@ function evaluatePair(out: ComplexRegister, kind: Kind, point: KelvinPoint): voi
   }
 }
 
-/** At x = 0 the stand-in for log x leaves K₀ about this large, and needs an order at least this far from 0. */
+/** At x = 0 the stand-in for log x leaves K₀ at least this large. */
 const LOGARITHMIC_INFINITY = 1e200;
+
+/** Nearer to 0 than this, Temme's series takes an order times any real log x to be small. */
+const LEAST_ORDER_AT_ZERO = 1e-20;
 
 const point = /* @__PURE__ */ new KelvinPoint();
 
 /** The limits at x = 0 depend only on the side of 0 that a tiny order is on, and on a large one modulo 8. */
 function setLimitAtZero(out: ComplexRegister, kind: Kind, at: KelvinPoint): void {
   const { value, sign } = at.order;
-  const size = value > 16 ? 8 + (value % 8) : value === 0 ? 0 : Math.max(value, 1 / LOGARITHMIC_INFINITY);
+  const size = value > 16 ? 8 + (value % 8) : value === 0 ? 0 : Math.max(value, LEAST_ORDER_AT_ZERO);
   setOrder(at.order, sign * size, 0);
   evaluatePair(out, kind, at);
   const limitOf = (part: number): number =>

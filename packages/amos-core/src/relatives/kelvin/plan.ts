@@ -50,6 +50,9 @@ function expandPair({ re, im, centre, width }: Row, kind: Kind, nu: number): voi
   }
 }
 
+/** Within this of order 2, ker is nearly constant for x < 1, and its higher derivatives cancel in the equation. */
+const NEAR_ORDER_TWO = 0.05;
+
 export const REAL_KELVIN: Description<KelvinKind> = {
   inputs: 1,
   outputs: () => 1,
@@ -71,6 +74,7 @@ export const REAL_KELVIN: Description<KelvinKind> = {
       if (isImaginary) row.re.set(row.im);
       if (derivative) differentiateRow(row.re, row.width);
     };
-    return [rowStage(range, 1, tables, fill)];
+    const isNearlyConstant = derivative && !kind.isRegular && Math.abs(Math.abs(nu) - 2) < NEAR_ORDER_TWO;
+    return [rowStage(isNearlyConstant ? { ...range, start: 1 } : range, 1, tables, fill)];
   },
 };

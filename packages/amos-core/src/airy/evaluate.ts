@@ -1,8 +1,9 @@
 // The Airy functions of complex argument: Taylor cells near the origin, asymptotic expansions beyond.
 
+import { binaryExponent, powerOfTwo } from '../arithmetic/binary.js';
 import { addValue } from '../arithmetic/exponential.js';
 import { assign, assignWide, ComplexRegister, WideRegister } from '../arithmetic/registers.js';
-import { copyTerm, setPhase, Term } from '../arithmetic/term.js';
+import { clearTerm, copyTerm, setPhase, Term } from '../arithmetic/term.js';
 import { ASYMPTOTIC_RADIUS, combineSolutions, Sums, sumExpansions } from './asymptotic.js';
 import { isNearNegativeAxis, stepFromAxis } from './axis.js';
 import type { AiryFunction, AiryKind } from './kinds.js';
@@ -66,6 +67,32 @@ function sumBesideAxis(value: ComplexRegister, slope: ComplexRegister, isBi: boo
   stepFromAxis(value, slope, z);
 }
 
+/** Below this y²·x, Bi(x + iy) is Bi(x) + iy·Bi′(x). The expansion's own product with y may then underflow before e^ζ lifts it. */
+const VANISHING_STEP = 2 ** -200;
+
+/** For a point beyond the cells. @inline */
+function isAtPositiveAxis(z: ComplexRegister): boolean {
+  return z.re > 1 && z.im !== 0 && z.re * z.im * z.im < VANISHING_STEP;
+}
+
+const onAxis = /* @__PURE__ */ new ComplexRegister();
+
+/** out ← Bi or Bi′ there, by Bi″ = x·Bi. */
+function sumAtPositiveAxis(out: ComplexRegister, isDerivative: boolean, z: ComplexRegister, scaled: boolean): void {
+  assignWide(foot, z.re, 0, 0, 0);
+  setZeta(zeta, foot);
+  sumExpansions(sums, zeta, isDerivative);
+  sumExpansions(slopeSums, zeta, !isDerivative);
+  combineSolutions(out, sums, zeta, true, scaled);
+  combineSolutions(onAxis, slopeSums, zeta, true, true);
+  const power = binaryExponent(z.im);
+  if (scaled) clearTerm(factor);
+  else copyTerm(factor, zeta.exponential);
+  assign(factor, 0, z.im * powerOfTwo(-power) * ((isDerivative ? z.re : 1) * onAxis.re));
+  factor.power = power;
+  addValue(out, factor);
+}
+
 export function airyValue(kind: AiryFunction, z: ComplexRegister, scaled: boolean, out: ComplexRegister): void {
   const { isBi, isDerivative } = kind;
   assignWide(upper, z.re, 0, Math.abs(z.im), 0);
@@ -79,7 +106,8 @@ export function airyValue(kind: AiryFunction, z: ComplexRegister, scaled: boolea
       setZeta(zeta, upper);
       applyScaling(out, zeta, isBi);
     }
-  } else if (isFinitePoint) {
+  } else if (isFinitePoint && isBi && isAtPositiveAxis(upper)) sumAtPositiveAxis(out, isDerivative, upper, scaled);
+  else if (isFinitePoint) {
     setZeta(zeta, upper);
     sumExpansions(sums, zeta, isDerivative);
     combineSolutions(out, sums, zeta, isBi, scaled);
@@ -99,7 +127,10 @@ export function allAiryValues(
 ): void {
   const isNear = isInCells(z);
   assignWide(upper, z.re, 0, Math.abs(z.im), 0);
-  if (0 * z.re + 0 * z.im !== 0 || (!isNear && upper.im > 0 && isNearNegativeAxis(upper))) {
+  if (
+    0 * z.re + 0 * z.im !== 0 ||
+    (!isNear && upper.im > 0 && (isNearNegativeAxis(upper) || isAtPositiveAxis(upper)))
+  ) {
     for (let k = 0; k < 4; k++) airyValue(kinds[k], z, scaled, out[k]);
     return;
   }

@@ -12,13 +12,16 @@ import {
   scaleWide,
   WideRegister,
 } from '../arithmetic/registers.js';
-import { LARGEST_DOUBT, magnifyExponent, setExponential, Term } from '../arithmetic/term.js';
+import { LARGEST_DOUBT, magnifyExponent, setExponential, setPhase, Term } from '../arithmetic/term.js';
 
 /** 2/3 − fl(2/3) */
 const TWO_THIRDS_LOW = 2 ** -53 / 3;
 
 /** |z| is brought under 2^200, so that its cube is in range. */
 const LARGEST_POWER = 200;
+
+/** Below this the shrunk Im z may have underflowed. Im ζ is then Im z·√(Re z), in one double. */
+const SMALLEST_SHRUNK_PART = 2 ** -800;
 
 /** The relative error of each part of ζ, where that part is the larger. */
 const PRECISION = 2 ** -104;
@@ -71,6 +74,10 @@ export function setZeta({ root, exponential }: Zeta, z: WideRegister): void {
   if (shift !== 0) {
     magnifyExponent(exponential, -3 * shift);
     scale(root, powerOfTwo(-shift));
+    if (x > 0 && y < SMALLEST_SHRUNK_PART) {
+      const phase = z.im * root.re;
+      setPhase(exponential, phase * Number.EPSILON > LARGEST_DOUBT ? Number.NaN : phase, 0);
+    }
   }
   if (Math.abs(exponential.phase) * PRECISION > LARGEST_DOUBT) exponential.phase = Number.NaN;
 }

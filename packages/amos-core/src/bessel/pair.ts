@@ -26,6 +26,12 @@ export function copyPair(out: Pair, pair: Pair): void {
   out.hasK = pair.hasK;
 }
 
+/** Multiplies both terms by 2^power. @inline */
+export function shiftPair(pair: Pair, power: number): void {
+  pair.i.power += power;
+  pair.k.power += power;
+}
+
 /** @inline */
 export function dropI(pair: Pair): void {
   pair.hasI = 0;

@@ -38,9 +38,11 @@ function keepsPartsApart(kind: Kind, connection: Connection, order: Order, w: Qu
   return takesSeries(region) || region === 'Olver' || (region === 'Debye' && w.im < order.value);
 }
 
+/** A scaling factor e^(±iy) mixes the parts. From this y on, neither is left so small that a rounding error is its sign. */
+const MIXING_PHASE = 2 ** -30;
+
 function comesFromAxis(kind: Kind, connection: Connection, order: Order, w: QuadrantPoint, scaled: boolean): boolean {
-  // A scaling factor e^(±iy) mixes the parts, and then nothing is gained.
-  if (scaled && hasComplexScaling(kind)) return false;
+  if (scaled && hasComplexScaling(kind) && w.im > MIXING_PHASE) return false;
   return w.re === 0 || (!keepsPartsApart(kind, connection, order, w) && isBesideAxis(order, w));
 }
 

@@ -21,6 +21,14 @@ const power = /* @__PURE__ */ new ComplexRegister();
 const sinh = /* @__PURE__ */ new ComplexRegister();
 const sinhSlope = /* @__PURE__ */ new ComplexRegister();
 
+/** ψ(1 + μ) − ψ(1 − μ) = −N′/N, in terms that all vanish with μ. @inline */
+function psiDifference(order: Order, gamma: GammaSlopes): number {
+  const mu = order.fraction;
+  const even = order.gammaEven;
+  const odd = mu * order.gammaOdd;
+  return (2 * (odd * (order.gammaOdd + mu * gamma.odd) - even * gamma.even)) / ((even - odd) * (even + odd));
+}
+
 /**
  * Temme's f_0 = (even·S − odd·C)/N and its derivative, with S = sinh σ/μ, C = cosh σ, σ = −μ·log(w/2) and
  * N = even² − μ²·odd². All carry the factor (w/2)^μ, which is not differentiated. q ← (w/2)^(2μ).
@@ -65,15 +73,15 @@ function startTemme(
   assign(f, (even * sinh.re - odd * coshRe) / norm, (even * sinh.im - odd * coshIm) / norm);
   assign(change, even * sinhSlope.re - gamma.odd * coshRe, even * sinhSlope.im - gamma.odd * coshIm);
   addProduct(change, sinh, gamma.even - odd * mu * lRe, -odd * mu * lIm);
-  const normRate = gamma.psiAbove - gamma.psiBelow;
+  const normRate = psiDifference(order, gamma);
   assign(change, change.re / norm + normRate * f.re, change.im / norm + normRate * f.im);
 }
 
-// Each of these has its derivative beside it.
+// Each of these has its derivative beside it. That of s = p + q is kept whole, since those of p and q cancel as μ → 0.
 const f = /* @__PURE__ */ new ComplexRegister();
 const df = /* @__PURE__ */ new ComplexRegister();
 const q = /* @__PURE__ */ new ComplexRegister();
-const dq = /* @__PURE__ */ new ComplexRegister();
+const ds = /* @__PURE__ */ new ComplexRegister();
 const dp = /* @__PURE__ */ new ComplexRegister();
 const upper = /* @__PURE__ */ new ComplexRegister();
 const dUpper = /* @__PURE__ */ new ComplexRegister();
@@ -101,8 +109,8 @@ export function differentiateTemme(
   let p = 0.5 / (gammaEven + mu * gammaOdd);
   scale(q, 0.5 / (gammaEven - mu * gammaOdd));
   assign(dp, p * (gamma.psiAbove - log.re), -p * log.im);
-  assign(dq, q.re, q.im);
-  multiply(dq, log.re - gamma.psiBelow, log.im);
+  assign(ds, p * psiDifference(order, gamma), 0);
+  addProduct(ds, f, mu * (gamma.psiBelow - log.re), -mu * log.im);
   assign(value, f.re, f.im);
   assign(change, df.re, df.im);
   assign(upper, p, 0);
@@ -113,17 +121,17 @@ export function differentiateTemme(
     const divisor = 1 / (k * (k - mu) * (k + mu));
     const pFactor = (k + mu) * divisor;
     const qFactor = (k - mu) * divisor;
-    assign(f, (k * f.re + (p + q.re)) * divisor, (k * f.im + q.im) * divisor);
     const pull = 2 * mu * k;
-    assign(
-      df,
-      (k * df.re + (dp.re + dq.re) + pull * f.re) * divisor,
-      (k * df.im + (dp.im + dq.im) + pull * f.im) * divisor,
-    );
+
+    // p − q = μ·f, so s_k = (k·s + μ²·f)/(k² − μ²).
+    const dsRe = k * ds.re + mu * (2 * f.re + mu * df.re);
+    const dsIm = k * ds.im + mu * (2 * f.im + mu * df.im);
+    assign(f, (k * f.re + (p + q.re)) * divisor, (k * f.im + q.im) * divisor);
+    assign(df, (k * df.re + ds.re + pull * f.re) * divisor, (k * df.im + ds.im + pull * f.im) * divisor);
     p *= pFactor;
     scale(q, qFactor);
     assign(dp, pFactor * (dp.re + k * p), pFactor * dp.im);
-    assign(dq, qFactor * (dq.re - k * q.re), qFactor * (dq.im - k * q.im));
+    assign(ds, (dsRe + pull * (p + q.re)) * divisor, (dsIm + pull * q.im) * divisor);
     multiply(c, squareRe, squareIm);
     addProduct(value, c, f.re, f.im);
     addProduct(change, c, df.re, df.im);

@@ -3,11 +3,12 @@
 import { assign, ComplexRegister, roughSize } from '../../arithmetic/registers.js';
 import type { Kind } from '../../bessel/kinds.js';
 import { hasNegativePower, Order, setOrder } from '../../bessel/order.js';
-import { Pair, Slopes } from '../../bessel/pair.js';
+import { Pair, Slopes, shiftPair } from '../../bessel/pair.js';
 import { evaluate } from '../../connection/evaluate.js';
 import { isOrdinary, setLimit } from '../../connection/limits.js';
 import { BOTH_PARTS } from '../../connection/parts.js';
 import { sumSlopes } from '../../connection/value-and-slope.js';
+import { evaluateAtVanishingPart, hasVanishingPart } from '../../connection/vanishing-part.js';
 import { complexValue } from '../value/complex.js';
 
 /** Within this of order 1, and for |z| < 1, J′ and I′ are nearly constant, and (ν/z)·f cancels in their imaginary parts. */
@@ -30,6 +31,19 @@ function averageNeighbours(kind: Kind, order: Order, z: ComplexRegister, scaled:
 const terms = /* @__PURE__ */ new Pair();
 const slopes = /* @__PURE__ */ new Slopes();
 
+function sumDerivative(
+  kind: Kind,
+  order: Order,
+  z: ComplexRegister,
+  scaled: boolean,
+  out: ComplexRegister,
+  power: number,
+): void {
+  evaluate(kind, order, z, scaled, BOTH_PARTS, terms, slopes);
+  shiftPair(terms, power);
+  sumSlopes(out, terms, slopes, z);
+}
+
 export function complexDerivative(
   kind: Kind,
   order: Order,
@@ -44,8 +58,6 @@ export function complexDerivative(
   const power = kind.isSpherical ? order.shift : order.value;
   if (kind.isRegular && Math.abs(power - 1) < NEARLY_LINEAR && !hasNegativePower(order) && roughSize(z.re, z.im) < 1) {
     averageNeighbours(kind, order, z, scaled, out);
-    return;
-  }
-  evaluate(kind, order, z, scaled, BOTH_PARTS, terms, slopes);
-  sumSlopes(out, terms, slopes, z);
+  } else if (hasVanishingPart(z)) evaluateAtVanishingPart(sumDerivative, kind, order, z, scaled, out);
+  else sumDerivative(kind, order, z, scaled, out, 0);
 }

@@ -9,6 +9,7 @@ import type { Family } from '../../bessel/family.js';
 import { isRealAt, type Kind } from '../../bessel/kinds.js';
 import type { Point } from '../../bessel/point.js';
 import { RealTerm } from '../../bessel/real-term.js';
+import { NEAR_ZERO } from '../../connection/at-zero.js';
 import { evaluateAsComplex } from '../../real-line/as-complex.js';
 import { computeAnyOrder, recurToValue, SMALLEST_PLAIN_ARGUMENT, sumToValue } from '../../real-line/evaluate.js';
 import { complexLogarithm } from './complex.js';
@@ -28,6 +29,11 @@ function setRealLogarithmNearOne(out: ComplexRegister, kind: Kind, { x }: Point)
 }
 
 /** The logarithm of a negative value is not real. */
+function takeFromComplex(kind: Kind, at: Point, out: ComplexRegister): void {
+  evaluateAsComplex(complexLogarithm, kind, at, false, out);
+  if (!kind.isHankel && !(out.im === 0 && isRealAt(kind, at.nu, at.x))) out.re = Number.NaN;
+}
+
 export function realLogarithm(family: Family, at: Point, _scaled: boolean, out: ComplexRegister): void {
   const { kind } = family;
   const { nu, x } = at;
@@ -39,15 +45,12 @@ export function realLogarithm(family: Family, at: Point, _scaled: boolean, out: 
   ) {
     if (kind.isHankel) assign(out, 0.5 * naturalLog(out.re * out.re + out.im * out.im), argumentOf(out));
     else if (kind.isModified) out.re = normalLogarithm(out.re) + (kind.isRegular ? x : -x);
-    else out.re = naturalLog(out.re);
-    // The square of a large Y may overflow.
-    if (out.re === Number.POSITIVE_INFINITY) evaluateAsComplex(complexLogarithm, kind, at, false, out);
+    else out.re = x > nu && Math.abs(out.re) < NEAR_ZERO ? Number.POSITIVE_INFINITY : naturalLog(out.re);
+    // The square of a large Y may overflow, and at a zero the value has no digits.
+    if (out.re === Number.POSITIVE_INFINITY) takeFromComplex(kind, at, out);
   } else if (kind.isModified && computeAnyOrder(realTerm, kind, at, false)) {
     // In the power series the mantissa's logarithm may cancel the exponent.
     setRealLogarithm(log, realTerm.value, 0);
     out.re = realTerm.exponent + log.re + (realTerm.exponentLow + log.reLow);
-  } else {
-    evaluateAsComplex(complexLogarithm, kind, at, false, out);
-    if (!kind.isHankel && !(out.im === 0 && isRealAt(kind, nu, x))) out.re = Number.NaN;
-  }
+  } else takeFromComplex(kind, at, out);
 }

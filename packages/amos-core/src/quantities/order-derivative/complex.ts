@@ -1,19 +1,23 @@
 // The derivative in the order of a function and of its logarithm, rounded, with their limits.
 
+import { powerOfTwo, timesPowerOfTwo } from '../../arithmetic/binary.js';
 import { exponential, ORDINARY_EXPONENT } from '../../arithmetic/exponential.js';
 import { MOST_STEP_TERMS, stepTermCount, sumAtImaginaryStep } from '../../arithmetic/imaginary-step.js';
 import { argumentOf } from '../../arithmetic/logarithm.js';
-import { assign, ComplexRegister, scale, WideRegister } from '../../arithmetic/registers.js';
+import { assign, assignQuotient, ComplexRegister, roughSize, scale, WideRegister } from '../../arithmetic/registers.js';
 import { accumulate, addToExponent, Term } from '../../arithmetic/term.js';
 import { continueTaylorSeries, Equation, setEquation } from '../../bessel/equation.js';
 import { BESSEL_J, BESSEL_Y, imaginarySign, type Kind, setScaling } from '../../bessel/kinds.js';
 import { Order, prepareSinCos, setOrder } from '../../bessel/order.js';
-import { Pair, QuadrantPoint } from '../../bessel/pair.js';
+import { Pair, QuadrantPoint, shiftPair } from '../../bessel/pair.js';
+import { NEAR_ZERO, setQuotientAtZero, typicalQuotient } from '../../connection/at-zero.js';
 import { isBesideAxis, mayBeBesideAxis, relativeWavelength } from '../../connection/axis.js';
 import { Reduction, reduceToQuadrant } from '../../connection/connection.js';
-import { spoilIfInDoubt, sumLargeTerms, VAST_ORDER } from '../../connection/evaluate.js';
+import { evaluate, spoilIfInDoubt, sumLargeTerms, VAST_ORDER } from '../../connection/evaluate.js';
 import { evaluateFarAway, isOrdinary, setFromRealLimits, setLimit } from '../../connection/limits.js';
+import { BOTH_PARTS } from '../../connection/parts.js';
 import { divideSumsOfTerms } from '../../connection/quotient.js';
+import { evaluateAtVanishingPart, hasVanishingPart } from '../../connection/vanishing-part.js';
 import { complexDerivative } from '../derivative/complex.js';
 import { complexValue } from '../value/complex.js';
 import { evaluateWithChange } from './terms.js';
@@ -33,8 +37,16 @@ const changeTerms = /* @__PURE__ */ new Pair();
 const scaling = /* @__PURE__ */ new WideRegister();
 const reduction = /* @__PURE__ */ new Reduction();
 
-function sumChange(kind: Kind, order: Order, z: ComplexRegister, scaled: boolean, out: ComplexRegister): void {
+function sumChange(
+  kind: Kind,
+  order: Order,
+  z: ComplexRegister,
+  scaled: boolean,
+  out: ComplexRegister,
+  power = 0,
+): void {
   evaluateWithChange(kind, order, z, terms, changeTerms);
+  shiftPair(changeTerms, power);
   if (scaled) {
     setScaling(scaling, kind, z);
     addToExponent(changeTerms.i, scaling);
@@ -107,6 +119,24 @@ function isBesidePositiveAxis(kind: Kind, order: Order, z: ComplexRegister): boo
   return mayBeBesideAxis(order, w) && isBesideAxis(order, w);
 }
 
+function roundChange(
+  kind: Kind,
+  order: Order,
+  z: ComplexRegister,
+  scaled: boolean,
+  out: ComplexRegister,
+  power: number,
+): void {
+  if (z.im === 0 && z.re > 0 && !(scaled && kind.isHankel)) changeOnAxis(kind, order, z, scaled, out);
+  else if (
+    isBesidePositiveAxis(kind, order, z) &&
+    Math.abs(z.im) < ORDINARY_EXPONENT &&
+    stepFromAxis(kind, order, z, out)
+  ) {
+    scale(out, (scaled ? exponential(-Math.abs(z.im), 0) : 1) * powerOfTwo(power));
+  } else sumChange(kind, order, z, scaled, out, power);
+}
+
 export function complexOrderDerivative(
   kind: Kind,
   order: Order,
@@ -120,14 +150,8 @@ export function complexOrderDerivative(
   else if (!isOrdinary(order, z)) {
     setLimit(complexOrderDerivative, false, kind, order, z, scaled, out);
     if (nu === Number.NEGATIVE_INFINITY) out.re = -out.re;
-  } else if (z.im === 0 && z.re > 0 && !(scaled && kind.isHankel)) changeOnAxis(kind, order, z, scaled, out);
-  else if (
-    isBesidePositiveAxis(kind, order, z) &&
-    Math.abs(z.im) < ORDINARY_EXPONENT &&
-    stepFromAxis(kind, order, z, out)
-  ) {
-    if (scaled) scale(out, exponential(-Math.abs(z.im), 0));
-  } else sumChange(kind, order, z, scaled, out);
+  } else if (hasVanishingPart(z)) evaluateAtVanishingPart(roundChange, kind, order, z, scaled, out);
+  else roundChange(kind, order, z, scaled, out, 0);
 }
 
 /** At infinity ∂log f is ±iπ or ∓ν/z, which is this small at the point that stands for it. */
@@ -152,6 +176,38 @@ function setLimitOfLogarithm(kind: Kind, order: Order, z: ComplexRegister, out: 
 
 const quotient = /* @__PURE__ */ new Term();
 
+/** At a zero the function has no digits, or has cancelled to 0, and is taken from the next order. */
+function mendAtZero(out: Term, kind: Kind, order: Order, z: ComplexRegister): void {
+  const isResolved = setQuotientAtZero(part, kind, order, z);
+  const isAtZero = isResolved
+    ? roughSize(part.re, part.im) < NEAR_ZERO * typicalQuotient(order, z)
+    : out.re === Number.POSITIVE_INFINITY;
+  if (!isAtZero) return;
+  evaluateWithChange(kind, order, z, terms, changeTerms);
+  setOrder(nextOrder, order.nu, order.shift + 1);
+  evaluate(kind, nextOrder, z, false, BOTH_PARTS, terms);
+  divideSumsOfTerms(out, changeTerms, terms);
+  assignQuotient(out, out.re, out.im, part.re, part.im);
+}
+
+function divideChange(
+  kind: Kind,
+  order: Order,
+  z: ComplexRegister,
+  _scaled: boolean,
+  out: ComplexRegister,
+  power: number,
+): void {
+  evaluateWithChange(kind, order, z, terms, changeTerms);
+  divideSumsOfTerms(quotient, changeTerms, terms);
+  const size = timesPowerOfTwo(roughSize(quotient.re, quotient.im), quotient.power);
+  if (size * NEAR_ZERO > 1 && typicalQuotient(order, z) > NEAR_ZERO) mendAtZero(quotient, kind, order, z);
+  quotient.power += power;
+  assign(out, 0, 0);
+  accumulate(out, quotient);
+  if (z.im === 0 && z.re > 0 && !Number.isNaN(out.re)) out.im = 0;
+}
+
 /** For I and K. */
 export function complexLogOrderDerivative(
   kind: Kind,
@@ -162,11 +218,6 @@ export function complexLogOrderDerivative(
 ): void {
   if (!kind.isRegular && order.value === 0 && !Number.isNaN(z.re) && !Number.isNaN(z.im)) assign(out, 0, 0);
   else if (!isOrdinary(order, z)) setLimitOfLogarithm(kind, order, z, out);
-  else {
-    evaluateWithChange(kind, order, z, terms, changeTerms);
-    divideSumsOfTerms(quotient, changeTerms, terms);
-    assign(out, 0, 0);
-    accumulate(out, quotient);
-    if (z.im === 0 && z.re > 0 && !Number.isNaN(out.re)) out.im = 0;
-  }
+  else if (hasVanishingPart(z)) evaluateAtVanishingPart(divideChange, kind, order, z, false, out);
+  else divideChange(kind, order, z, false, out, 0);
 }

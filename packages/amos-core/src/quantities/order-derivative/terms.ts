@@ -1,15 +1,16 @@
 // ∂f/∂ν at one point, before it is rounded. The connection's coefficients are differentiated too: at a negative whole
 // order that of K is zero, but its derivative is not.
 
-import { powerOfTwo } from '../../arithmetic/binary.js';
+import { binaryExponent, powerOfTwo } from '../../arithmetic/binary.js';
 import { assign, ComplexRegister, multiply } from '../../arithmetic/registers.js';
-import { copyTerm, type Term } from '../../arithmetic/term.js';
+import { copyTerm, Term } from '../../arithmetic/term.js';
 import { type Change, Changes } from '../../bessel/changes.js';
 import type { Connection, Kind } from '../../bessel/kinds.js';
-import { type Order, prepareSinCos } from '../../bessel/order.js';
+import { Order, prepareSinCos, setOrder } from '../../bessel/order.js';
 import { dropI, dropK, type Pair } from '../../bessel/pair.js';
 import { Reduction, reduceToQuadrant, sineWeight, turnTerm } from '../../connection/connection.js';
 import { chooseRegion, computeChanges } from '../../methods/chooser.js';
+import { overflowsBesideAxis, setChangeFromY } from './overflow.js';
 
 /** A term's coefficient, but for i^turns·e^(iπ|ν|m/2), and the derivative of the whole coefficient in |ν|, but for the same. */
 class Coefficient {
@@ -50,9 +51,9 @@ function applyCoefficient(
 const reduction = /* @__PURE__ */ new Reduction();
 const changes = /* @__PURE__ */ new Changes();
 const coefficient = /* @__PURE__ */ new Coefficient();
+const unwanted = /* @__PURE__ */ new Term();
 
-/** Sets the terms of the function, unscaled, and those of its derivative in the order, for an ordinary order and point. */
-export function evaluateWithChange(kind: Kind, order: Order, z: ComplexRegister, terms: Pair, out: Pair): void {
+function connectChanges(kind: Kind, order: Order, z: ComplexRegister, terms: Pair, out: Pair): void {
   const connection = reduceToQuadrant(reduction, kind, z);
   const { w, mirror } = reduction;
   const { a, b, sigma } = connection;
@@ -83,9 +84,26 @@ export function evaluateWithChange(kind: Kind, order: Order, z: ComplexRegister,
     const m = 0.5 * order.sign * connection.m;
     assign(coefficient.value, (-s * sin) / Math.PI, (c * cos) / Math.PI);
     assign(coefficient.change, -(s + m * c) * cos, -(c + m * s) * sin);
-    applyCoefficient(terms.k, out.k, changes.k, coefficient, connection, order, mirror);
+    const isFromY = overflowsBesideAxis(terms.k, changes.k, order, w);
+    if (isFromY) setChangeFromY(out.k, terms.k, changes.k, connection, order, reduction);
+    applyCoefficient(terms.k, isFromY ? unwanted : out.k, changes.k, coefficient, connection, order, mirror);
   } else {
     dropK(terms);
     dropK(out);
   }
+}
+
+/** Below this power of two ∂K/∂ν is proportional to the order, and its mantissa may underflow before it does. */
+export const TINY_ORDER_POWER = -100;
+
+const liftedOrder = /* @__PURE__ */ new Order();
+
+/** Sets the terms of the function, unscaled, and those of its derivative in the order, for an ordinary order and point. */
+export function evaluateWithChange(kind: Kind, order: Order, z: ComplexRegister, terms: Pair, out: Pair): void {
+  if (kind.name === 'K' && order.value < powerOfTwo(TINY_ORDER_POWER) && z.re >= 0) {
+    const lift = TINY_ORDER_POWER - binaryExponent(order.value);
+    setOrder(liftedOrder, order.sign * order.value * powerOfTwo(lift), 0);
+    connectChanges(kind, liftedOrder, z, terms, out);
+    out.k.power -= lift;
+  } else connectChanges(kind, order, z, terms, out);
 }

@@ -1,14 +1,17 @@
 // f_(ν+1)/f_ν for J, I and K: its limits, and the symmetries and sums that keep a small part beside an axis.
 
-import { assign, assignQuotient, ComplexRegister, multiply, scale } from '../../arithmetic/registers.js';
+import { powerOfTwo } from '../../arithmetic/binary.js';
+import { assign, assignQuotient, ComplexRegister, multiply, roughSize, scale } from '../../arithmetic/registers.js';
 import { accumulate, Term } from '../../arithmetic/term.js';
 import { BESSEL_I, BESSEL_J, BESSEL_K, HANKEL_1, type Kind } from '../../bessel/kinds.js';
 import { hasNegativePower, Order, setOrder } from '../../bessel/order.js';
 import { copyPair, dropI, dropK, Pair, Slopes } from '../../bessel/pair.js';
+import { NEAR_ZERO, setQuotientAtZero, typicalQuotient } from '../../connection/at-zero.js';
 import { evaluate } from '../../connection/evaluate.js';
 import { isOrdinary } from '../../connection/limits.js';
 import { BOTH_PARTS } from '../../connection/parts.js';
 import { divideSumsOfTerms, isILarger } from '../../connection/quotient.js';
+import { evaluateAtVanishingPart, hasVanishingPart } from '../../connection/vanishing-part.js';
 import { isInRealStrip, ratioOfTerms } from './terms.js';
 
 /** Along the positive axis: J and I go like z^ν, or z^|ν| at whole orders, and K like z^−|ν|. */
@@ -129,6 +132,33 @@ function divideSingular(out: ComplexRegister, order: Order, z: ComplexRegister):
   if (isReflected) assignQuotient(out, 1, 0, out.re, out.im);
 }
 
+const quotient = /* @__PURE__ */ new ComplexRegister();
+
+/** At a pole the denominator has no digits. Where the typical ratio is itself vast, a vast one is no sign of a pole. */
+function mendAtPole(out: ComplexRegister, kind: Kind, order: Order, z: ComplexRegister): void {
+  const size = roughSize(out.re, out.im);
+  const typical = typicalQuotient(order, z);
+  if (!(size * typical * NEAR_ZERO > 1 && typical > NEAR_ZERO)) return;
+  if (setQuotientAtZero(quotient, kind, order, z) || size === Number.POSITIVE_INFINITY) {
+    assignQuotient(out, 1, 0, quotient.re, quotient.im);
+    assign(out, out.re + 0, out.im + 0);
+  }
+}
+
+function takeRatio(
+  kind: Kind,
+  order: Order,
+  z: ComplexRegister,
+  _scaled: boolean,
+  out: ComplexRegister,
+  power: number,
+): void {
+  if (kind.isRegular) divideRegular(out, kind, order, z);
+  else divideSingular(out, order, z);
+  if (roughSize(out.re, out.im) * NEAR_ZERO > 1) mendAtPole(out, kind, order, z);
+  if (power !== 0) scale(out, powerOfTwo(power));
+}
+
 export function complexRatio(
   kind: Kind,
   order: Order,
@@ -137,8 +167,8 @@ export function complexRatio(
   out: ComplexRegister,
 ): void {
   if (!isOrdinary(order, z)) setRatioLimit(kind, order, z, out);
-  else if (kind.isRegular) divideRegular(out, kind, order, z);
-  else if (order.sign < 0 && order.value === 0.5)
+  else if (!kind.isRegular && order.sign < 0 && order.value === 0.5)
     assign(out, 1, 0); // K is even in the order
-  else divideSingular(out, order, z);
+  else if (hasVanishingPart(z)) evaluateAtVanishingPart(takeRatio, kind, order, z, false, out);
+  else takeRatio(kind, order, z, false, out, 0);
 }

@@ -5,6 +5,7 @@ import type { Family } from '../../bessel/family.js';
 import { Order, setOrder } from '../../bessel/order.js';
 import type { Point } from '../../bessel/point.js';
 import { RealTerm } from '../../bessel/real-term.js';
+import { NEAR_ZERO } from '../../connection/at-zero.js';
 import { computeMembers, MEMBERS_LENGTH, placeMembers, recurDownward } from '../../methods/recurrence/real.js';
 import { evaluateAsComplex } from '../../real-line/as-complex.js';
 import { SMALLEST_PLAIN_ARGUMENT } from '../../real-line/evaluate.js';
@@ -46,5 +47,8 @@ export function realRatio(family: Family, at: Point, _scaled: boolean, out: Comp
   const { nu, x } = at;
   out.re = Number.NaN;
   if (nu >= 0 && x > SMALLEST_PLAIN_ARGUMENT && nu + x < Number.POSITIVE_INFINITY) divideReal(out, family, at);
-  if (!Number.isFinite(out.re) && (kind.isRegular || !(x < 0))) evaluateAsComplex(complexRatio, kind, at, false, out);
+  // At a zero of J the quotient has no digits.
+  const largest = kind.isModified ? Number.POSITIVE_INFINITY : 1 / NEAR_ZERO;
+  if (!(Math.abs(out.re) < largest) && (kind.isRegular || !(x < 0)))
+    evaluateAsComplex(complexRatio, kind, at, false, out);
 }

@@ -9,6 +9,7 @@ import type { QuadrantPoint } from '../../bessel/pair.js';
 import type { Point } from '../../bessel/point.js';
 import { Reduction, reduceToQuadrant } from '../../connection/connection.js';
 import { isOrdinary } from '../../connection/limits.js';
+import { hasVanishingPart } from '../../connection/vanishing-part.js';
 
 /** A function and a point, along whose orders a sequence runs. */
 export class Run {
@@ -85,6 +86,7 @@ export function planBlock(out: Block, { kind, z, scaled }: Run, order: Order, co
   const size = roughSize(z.re, z.im);
   const nu = order.value;
   out.length = 1;
+  if (hasVanishingPart(z)) return;
   if (!isOrdinary(order, z) || size < SMALLEST_ARGUMENT || size > LARGEST_ARGUMENT || nu > LARGEST_ORDER) return;
 
   const stepBits = binaryExponent(2 + (3 * (nu + LONGEST_BLOCK)) / size) + 1;

@@ -11,6 +11,7 @@ import {
 } from '../../arithmetic/registers.js';
 import { carrySign } from '../../bessel/kinds.js';
 import { Order, setOrder } from '../../bessel/order.js';
+import { NEAR_ZERO } from '../../connection/at-zero.js';
 import { recurrenceFactor, setTwoOver } from '../../methods/recurrence/factor.js';
 import { complexRatio } from '../ratio/complex.js';
 import { Block, planBlock, type Run } from './blocks.js';
@@ -21,7 +22,7 @@ const memberOrder = /* @__PURE__ */ new Order();
 const twoOverZ = /* @__PURE__ */ new WideRegister();
 const member = /* @__PURE__ */ new ComplexRegister();
 
-/** Fills `length` ratios, the first of them at `order`. Returns false if one is a pole, met to the last bit. */
+/** Fills `length` ratios, the first of them at `order`. Returns false if one is so near a pole that it has no digits. */
 function fillRatioBlock(
   { kind, z }: Run,
   order: Order,
@@ -49,6 +50,7 @@ function fillRatioBlock(
       assignQuotient(member, 1, 0, member.re, member.im);
       assign(member, factorRe + member.re, factorIm + member.im);
     }
+    if (step < 0 && !(roughSize(member.re, member.im) * NEAR_ZERO < 1)) return false;
     k += step;
     storeMember(values, width, first + k, member);
   }

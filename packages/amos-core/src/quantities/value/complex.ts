@@ -5,13 +5,27 @@ import { assign, ComplexRegister } from '../../arithmetic/registers.js';
 import type { Family } from '../../bessel/family.js';
 import type { Kind } from '../../bessel/kinds.js';
 import { Order, setOrderOf } from '../../bessel/order.js';
-import { Pair } from '../../bessel/pair.js';
+import { Pair, shiftPair } from '../../bessel/pair.js';
 import type { Point } from '../../bessel/point.js';
 import { evaluate, sumTerms } from '../../connection/evaluate.js';
 import { isOrdinary, setLimit } from '../../connection/limits.js';
 import { BOTH_PARTS } from '../../connection/parts.js';
+import { evaluateAtVanishingPart, hasVanishingPart } from '../../connection/vanishing-part.js';
 
 const terms = /* @__PURE__ */ new Pair();
+
+function sumValue(
+  kind: Kind,
+  order: Order,
+  z: ComplexRegister,
+  scaled: boolean,
+  out: ComplexRegister,
+  power: number,
+): void {
+  evaluate(kind, order, z, scaled, BOTH_PARTS, terms);
+  shiftPair(terms, power);
+  sumTerms(out, terms);
+}
 
 export function complexValue(
   kind: Kind,
@@ -20,10 +34,9 @@ export function complexValue(
   scaled: boolean,
   out: ComplexRegister,
 ): void {
-  if (isOrdinary(order, z)) {
-    evaluate(kind, order, z, scaled, BOTH_PARTS, terms);
-    sumTerms(out, terms);
-  } else setLimit(complexValue, false, kind, order, z, scaled, out);
+  if (!isOrdinary(order, z)) setLimit(complexValue, false, kind, order, z, scaled, out);
+  else if (hasVanishingPart(z)) evaluateAtVanishingPart(sumValue, kind, order, z, scaled, out);
+  else sumValue(kind, order, z, scaled, out, 0);
 }
 
 const ownOrder = /* @__PURE__ */ new Order();
@@ -36,10 +49,10 @@ const point = /* @__PURE__ */ new ComplexRegister();
 export function complexValueOfPoint({ kind }: Family, at: Point, scaled: boolean, out: ComplexRegister): void {
   setOrderOf(ownOrder, kind, at.nu);
   assign(point, at.x, at.y);
-  if (isOrdinary(ownOrder, point)) {
+  if (isOrdinary(ownOrder, point) && !hasVanishingPart(point)) {
     evaluate(kind, ownOrder, point, scaled, BOTH_PARTS, terms);
     assign(out, 0, 0);
     if (terms.hasI) addValueInPlace(out, terms.i);
     if (terms.hasK) addValueInPlace(out, terms.k);
-  } else setLimit(complexValue, false, kind, ownOrder, point, scaled, out);
+  } else complexValue(kind, ownOrder, point, scaled, out);
 }

@@ -16,6 +16,20 @@ function onGrid(value: Big): [number, number] {
   return [high, value.minus(exactly(high)).toDecimalPlaces(24).toNumber() + 0];
 }
 
+/** A table whose high parts are written as the whole multiples of 2^−41 that they are, which takes five digits fewer. */
+function gridTableSource(name: string, comment: string, rows: number[][], highColumns: number[]): string {
+  const values = rows.flatMap((row) =>
+    row.map((value, column) => (highColumns.includes(column) ? value * 2 ** 41 : value)),
+  );
+  return tableSource(name, comment, values, rows[0].length).replace('new Float64Array(', 'fromGrid(');
+}
+
+const FROM_GRID = `/** A whole number in the list counts multiples of 2^−41. */
+function fromGrid(list: number[]): Float64Array {
+  return new Float64Array(list.map((value) => (Number.isInteger(value) ? value * 2 ** -41 : value)));
+}
+`;
+
 function list<T>(length: number, entry: (i: number) => T): T[] {
   return Array.from({ length }, (_, i) => entry(i));
 }
@@ -69,16 +83,18 @@ export function generate(): GeneratedFile[] {
     tableSource('ROOTS_OF_TWO', '2^(j/32), correctly rounded.', roots),
     tableSource('ROOTS_OF_TWO_LOW', 'What that rounding leaves out, to three digits.', rootLows),
     `/** ln 2: a multiple of 2^−41, and the rest. */\nexport const LN2_HIGH = ${ln2High};\nexport const LN2_LOW = ${ln2Low};\n`,
-    tableSource(
+    FROM_GRID,
+    gridTableSource(
       'LOG_SCALES',
       'Rows s ≈ 1/(1 + (i + ½)/64) in 9 bits, and −ln s as high and low, to 2^−80.',
-      scales.flat(),
-      3,
+      scales,
+      [1],
     ),
-    tableSource(
+    gridTableSource(
       'LOG_ROTATIONS',
       'Rows −log(1 − it) for t = j/64: each part as high and low, to 2^−80.',
-      rotations.flat(),
+      rotations,
+      [0, 2],
     ),
   ].join('\n');
   return [{ path: 'arithmetic/elementary.generated.ts', text }];

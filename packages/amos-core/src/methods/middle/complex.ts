@@ -41,14 +41,17 @@ export function millerStart(order: Order, w: QuadrantPoint): number {
 
 const factor = /* @__PURE__ */ new ComplexRegister();
 
+/** Leaves a multiple of I in the members, and sets its slope. @inline */
+function recurFromAbove(out: Members, slope: Slope, order: Order, w: QuadrantPoint, twoOverW: WideRegister): void {
+  assign(out.value, 1, 0);
+  assign(out.previous, 0, 0);
+  recurToOrder(out, slope, order, w, twoOverW, millerStart(order, w), -1);
+}
+
 /** Sets I and its slope from K and its slope. */
 function computeI({ i, k }: Pair, slopes: Slopes, order: Order, w: QuadrantPoint, twoOverW: WideRegister): void {
-  const { value, previous } = members;
-  assign(value, 1, 0);
-  assign(previous, 0, 0);
-  recurToOrder(members, slopes.i, order, w, twoOverW, millerStart(order, w), -1);
-
-  const { re, im } = value;
+  recurFromAbove(members, slopes.i, order, w, twoOverW);
+  const { re, im } = members.value;
   const { i: gI, k: gK } = slopes;
   const lead = gI.lead - gK.lead;
   assign(
@@ -99,4 +102,22 @@ export function middleMethods(order: Order, w: QuadrantPoint, givesI: boolean, p
     computeGrowingPart(pair.i, slopes.i, order, w, recurrenceUnit);
     pair.split = 1;
   } else computeI(pair, slopes, order, w, recurrenceUnit);
+}
+
+/** Beyond these Miller's start is not fitted, its steps take longer than an expansion, or its members overflow. */
+const HIGHEST_START = 120;
+const MOST_STEPS = 64;
+const SMALLEST_MODULUS = 2 ** -20;
+
+/** Sets the slope of I over I itself by Miller's recurrence alone, or returns false where that is long. */
+export function divideByMiller(out: Slope, order: Order, w: QuadrantPoint): boolean {
+  if (!(w.modulus > SMALLEST_MODULUS && w.modulus < HIGHEST_START && order.value < HIGHEST_START)) return false;
+  if (millerStart(order, w) > Math.min(HIGHEST_START, order.whole + MOST_STEPS)) return false;
+  setTwoOver(recurrenceUnit, w);
+  recurFromAbove(members, out, order, w, recurrenceUnit);
+  const { value, previous } = members;
+  assignQuotient(out, previous.re, previous.im, value.re, value.im);
+  out.lead = order.value;
+  out.power = 0;
+  return true;
 }

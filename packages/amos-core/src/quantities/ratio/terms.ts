@@ -14,7 +14,7 @@ import { moveToNeighbour } from '../../connection/neighbours.js';
 import { BOTH_PARTS } from '../../connection/parts.js';
 import { divideSumsOfTerms } from '../../connection/quotient.js';
 import { chooseRegion, computePair } from '../../methods/chooser.js';
-import { millerStart } from '../../methods/middle/complex.js';
+import { divideByMiller, millerStart } from '../../methods/middle/complex.js';
 
 const terms = /* @__PURE__ */ new Pair();
 const slopes = /* @__PURE__ */ new Slopes();
@@ -55,26 +55,38 @@ export function isInRealStrip({ re, im }: ComplexRegister): boolean {
   return Math.abs(im) < Math.min(REAL_STRIP, 0.25 * Math.abs(re));
 }
 
+/** From this Re w on the second exponential of I is mostly hidden, past the turning point too. */
+const HIDING_DISTANCE = 22;
+
+/** Sets the slope of I, or of K if the pair needs that, over the function itself. Returns false if that takes two terms. */
+function setSingleSlope(pair: Pair, out: Slopes, order: Order, w: QuadrantPoint): boolean {
+  const { i, k } = out;
+  if (pair.needsI) {
+    const isClearOfAxes = !isInRealStrip(w) && w.re > Math.min(REAL_STRIP, 0.25 * w.im);
+    if (isClearOfAxes && divideByMiller(i, order, w)) return true;
+    if (w.im > order.value && !isInRealStrip(w) && w.re < HIDING_DISTANCE) return false;
+  } else if (w.im < order.value + 1 && isBesideAxis(order, w)) return false;
+  const region = chooseRegion(order, w, pair.needsK);
+  if (region === 'Debye' || (region === 'Hankel' && !(pair.needsI && w.modulus < HANKEL_RATIO_RADIUS))) {
+    computePair(region, order, w, pair, out);
+    const slope = pair.needsI ? i : k;
+    assign(slope, slope.rate.re, slope.rate.im);
+    return !pair.split;
+  }
+  if (!(pair.needsI && (region !== 'Olver' || w.modulus < FAST_FRACTION * order.value))) return false;
+  const count = region === 'Olver' ? FAST_FRACTION_STEPS : millerStart(order, w) + SPARE_STEPS - order.whole;
+  sumContinuedFraction(i, order, w, count | 0);
+  setSlope(i, order.value, i.re, i.im, 0);
+  return true;
+}
+
 const reduction = /* @__PURE__ */ new Reduction();
 
 /** Sets `out` to the ratio of a function that is one multiple of I or of K, or returns false. */
 function divideSingleTerm(out: Term, kind: Kind, order: Order, z: ComplexRegister): boolean {
-  const connection = reduceToQuadrant(reduction, kind, z);
-  const { w } = reduction;
-  const mayOscillate = w.im > order.value && !isInRealStrip(w);
-  markNeeds(terms, connection, order, BOTH_PARTS);
-  if (terms.needsI === terms.needsK || (terms.needsI ? mayOscillate : w.im < order.value + 1 && isBesideAxis(order, w)))
-    return false;
-  const region = chooseRegion(order, w, terms.needsK);
+  markNeeds(terms, reduceToQuadrant(reduction, kind, z), order, BOTH_PARTS);
+  if (terms.needsI === terms.needsK || !setSingleSlope(terms, slopes, order, reduction.w)) return false;
   const slope = terms.needsI ? slopes.i : slopes.k;
-  if (region === 'Debye' || (region === 'Hankel' && !(terms.needsI && w.modulus < HANKEL_RATIO_RADIUS))) {
-    computePair(region, order, w, terms, slopes);
-    assign(slope, slope.rate.re, slope.rate.im);
-  } else if (terms.needsI && (region !== 'Olver' || w.modulus < FAST_FRACTION * order.value)) {
-    const count = region === 'Olver' ? FAST_FRACTION_STEPS : millerStart(order, w) + SPARE_STEPS - order.whole;
-    sumContinuedFraction(slope, order, w, count | 0);
-    setSlope(slope, order.value, slope.re, slope.im, 0);
-  } else return false;
   turnSlope(slope, kind, z, reduction);
   clearTerm(out);
   out.re = 1;

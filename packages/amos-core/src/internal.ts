@@ -6,7 +6,11 @@ export { ALL_LOST, HALF_LOST, hasValues, OVERFLOW, SCALED, SUCCESS, UNSCALED } f
 export { IN_DOUBLE, type LossLimits } from './amos/precision.js';
 export { checkOptions, readDerivativeCount, readScaled } from './api/options.js';
 export * from './arguments.js';
+export * from './arithmetic/callable.js';
+export { modulusOf, naturalLog } from './arithmetic/portable.js';
+export { ComplexRegister, WideRegister } from './arithmetic/registers.js';
 export type { Family } from './bessel/family.js';
+export { complexLogGamma } from './complex-order/arithmetic/log-gamma.js';
 export { ROW_LENGTH } from './fitted/intervals.js';
 export * from './fitted/scalar.js';
 export * from './quantities/derivative/higher-plan.js';

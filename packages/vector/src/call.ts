@@ -71,7 +71,7 @@ function checkedOrders(name: string, given: number | NumberArray, count: number)
   return nu;
 }
 
-function checkedOutput(name: string, given: OutputArray, length: number): OutputArray {
+export function checkedOutput(name: string, given: OutputArray, length: number): OutputArray {
   const kind = typedArrayName(given);
   if (kind !== 'Float64Array' && kind !== 'Float32Array') {
     throw wrongType(name, 'a Float64Array or a Float32Array', given);

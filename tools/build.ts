@@ -3,7 +3,7 @@
 import { execFile } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
+import { basename, isAbsolute } from 'node:path';
 import { promisify } from 'node:util';
 import { type OutputOptions, rolldown } from 'rolldown';
 import { writeBundle } from './bundle.js';
@@ -24,6 +24,14 @@ const chunks: OutputOptions = {
   codeSplitting: !manifest.kernelModules || { groups: [{ name: 'kernels', test: new RegExp(manifest.kernelModules) }] },
 };
 
+// Rollup and browsers cannot import CommonJS, so the ES module holds a copy of each dependency that has no other form.
+const commonJsOnly: string[] = manifest.commonJsOnly ?? [];
+
+function writeLicence(name: string): void {
+  const [, licence] = readFileSync(`node_modules/${name}/README.md`, 'utf8').split(/^#+ LICENSE/m);
+  writeFileSync(`dist/${name}.LICENSE.txt`, licence.trimStart());
+}
+
 /** A worker is one script with all that it needs, so that it can start from its text as well as from its file. */
 async function writeWorker(): Promise<string> {
   const bundle = await rolldown({ ...common, input: WORKER });
@@ -39,7 +47,10 @@ async function writeCode(): Promise<void> {
     ['esm', 'dist', workerText],
     ['cjs', 'dist/cjs', { ...workerText, 'import.meta': '{}' }],
   ] as const) {
-    const bundle = await rolldown({ ...common, input, external: /^[^./]/, transform: { define } });
+    const embedded = format === 'esm' ? commonJsOnly : [];
+    const external = (id: string): boolean => /^[^./\0]/.test(id) && !isAbsolute(id) && !embedded.includes(id);
+    const resolve = { mainFields: ['main'] };
+    const bundle = await rolldown({ ...common, input, external, resolve, transform: { define } });
     await writeBundle(bundle, folder, { ...chunks, format, esModule: true, generatedCode: { symbols: false } });
     await bundle.close();
   }
@@ -56,3 +67,4 @@ async function writeDeclarations(): Promise<void> {
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([writeCode(), writeDeclarations()]);
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+commonJsOnly.forEach(writeLicence);

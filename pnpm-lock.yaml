@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      fft.js:
+        specifier: ^4.0.4
+        version: 4.0.4
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -78,6 +82,9 @@ importers:
       '@amos644/catalogue':
         specifier: workspace:*
         version: link:../catalogue
+      '@amos644/transform':
+        specifier: workspace:*
+        version: link:../packages/transform
       '@amos644/vector':
         specifier: workspace:*
         version: link:../packages/vector
@@ -124,6 +131,9 @@ importers:
       '@amos644/nag-api':
         specifier: workspace:*
         version: link:../packages/nag-api
+      '@amos644/transform':
+        specifier: workspace:*
+        version: link:../packages/transform
       '@amos644/vector':
         specifier: workspace:*
         version: link:../packages/vector
@@ -178,6 +188,9 @@ importers:
       '@amos644/nag-api':
         specifier: workspace:*
         version: link:../packages/nag-api
+      '@amos644/transform':
+        specifier: workspace:*
+        version: link:../packages/transform
       '@amos644/vector':
         specifier: workspace:*
         version: link:../packages/vector
@@ -217,6 +230,25 @@ importers:
       '@amos644/complex':
         specifier: workspace:^
         version: link:../complex
+
+  packages/transform:
+    dependencies:
+      '@amos644/amos-core':
+        specifier: workspace:*
+        version: link:../amos-core
+      '@amos644/complex':
+        specifier: workspace:^
+        version: link:../complex
+      '@amos644/vector':
+        specifier: workspace:*
+        version: link:../vector
+      fft.js:
+        specifier: ^4.0.4
+        version: 4.0.4
+    devDependencies:
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
 
   packages/vector:
     dependencies:
@@ -2335,6 +2367,9 @@ packages:
 
   fflate@0.8.4:
     resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
+
+  fft.js@4.0.4:
+    resolution: {integrity: sha512-f9c00hphOgeQTlDyavwTtu6RiK8AIFjD6+jvXkNkpeQ7rirK3uFWVpalkoS4LAwbdX7mfZ8aoBfFVQX1Re/8aw==}
 
   fill-range@7.1.1:
     resolution: {integrity: sha512-YsGpe3WHLK8ZYi4tWDg2Jy3ebRz2rXowDxnld4bkQB00cc/1Zw9AWnC0i9ztDJitivtQvaI9KaLyKrc+hBW0yg==}
@@ -5466,6 +5501,8 @@ snapshots:
       picomatch: 4.0.7
 
   fflate@0.8.4: {}
+
+  fft.js@4.0.4: {}
 
   fill-range@7.1.1:
     dependencies:

@@ -1,5 +1,5 @@
 // Fills the root package's dist/ with the built packages, their imports of one another made relative. The result
-// depends on nothing, and holds each module once in each format, so a class is the same through every subpath.
+// depends only on fft.js, and holds each module once in each format, so a class is the same through every subpath.
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 

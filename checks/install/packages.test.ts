@@ -2,7 +2,13 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { checkTypes, runBothWays } from '../support/consumer.js';
 import { installTarballs, packAll, run, temporaryFolder, tool } from '../support/projects.js';
-import { LOWER_LAYERS, PACKAGES, packageFolder, publicEntryPoints } from '../support/workspace.js';
+import {
+  LOWER_LAYERS,
+  OUTSIDE_DEPENDENCIES,
+  PACKAGES,
+  packageFolder,
+  publicEntryPoints,
+} from '../support/workspace.js';
 
 // A call from each package, and its value: exact, or from mpmath.
 const CALLS = {
@@ -11,6 +17,7 @@ const CALLS = {
   'amos-core': ['besselJ(0, { re: 1, im: 1 }).im', -0.4965299476091221],
   'nag-api': ['s17aj(1).f', -0.1591474412967932],
   vector: ['s17aw([1]).f[0]', -0.1591474412967932],
+  transform: ['hankelTransform(0, () => 1, 1, { upTo: 1, tolerance: 1e-14 }).value', 0.4400505857449335],
 };
 
 const folder = temporaryFolder();
@@ -24,7 +31,7 @@ describe.each(PACKAGES)('%s, installed with its lower layers alone', (name) => {
   beforeAll(() =>
     installTarballs(
       project,
-      [name, ...LOWER_LAYERS[name]].map((layer) => tarballs[layer]),
+      [name, ...LOWER_LAYERS[name], ...(OUTSIDE_DEPENDENCIES[name] ?? [])].map((layer) => tarballs[layer]),
     ),
   );
 

@@ -29,7 +29,7 @@ test.each(PACKAGES)('a change in %s bumps it and the layers above it, and nothin
   );
 });
 
-test('a dry run publishes the five packages and the root, and no private one', async () => {
+test('a dry run publishes the six packages and the root, and no private one', async () => {
   // An empty registry, so that the rehearsal does not depend on what has been published.
   const methods = new Set();
   const registry = createServer((request, response) => {

@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { BUNDLERS } from '../support/bundlers.js';
 import { fingerprintProgram } from '../support/fingerprint-program.js';
 import { installTarballs, packAll, run, temporaryFolder, writeFiles } from '../support/projects.js';
-import { ROOT } from '../support/workspace.js';
+import { publicEntryPoints, ROOT } from '../support/workspace.js';
 
 const JEST = ['jest@30', 'ts-jest@29', '@types/jest@30', 'typescript@5'];
 const RUNTIMES = ['bun@1', 'deno@2'];
@@ -21,11 +21,24 @@ const poolProgram = (specifier) => `
   import { createPool } from '${specifier}';
   createPool({ threads: 2 }).real.besselJ(0, new Float64Array(5000).fill(1)).then((values) => console.log(String(values[4999])));`;
 
+/** A Gaussian is its own transform. This prints their ratio near k = 1, by each of the three forms. */
+const TRANSFORM_PROGRAM = `
+  import { createDiscreteHankelTransform, createLogHankelTransform, hankelTransform } from 'amos644/transform';
+  const f = (r) => Math.exp(-r * r / 2);
+  const plans = [createDiscreteHankelTransform(0, 128, { radius: 12 }), createLogHankelTransform(0, 1000, { from: 1e-14, to: 1e14 })];
+  const ratios = plans.map(({ r, k, forward }) => {
+    const i = k.findIndex((x) => x > 1);
+    return forward(r.map(f))[i] / f(k[i]);
+  });
+  console.log(JSON.stringify([...ratios, hankelTransform(0, f, 1).value / f(1)]));`;
+const ALL_ONE = Array(3).fill(expect.closeTo(1, 9));
+
 beforeAll(async () => {
   await installTarballs(project, Object.values(await packAll(project)));
   writeFiles(project, {
     'package.json': readFileSync(join(project, 'package.json'), 'utf8').replace('"module"', '"commonjs"'),
     'all.mjs': fingerprintProgram(),
+    'transform.mjs': TRANSFORM_PROGRAM,
     'pool.mjs': poolProgram('amos644/vector/parallel'),
     'scoped-pool.mjs': poolProgram('@amos644/vector/parallel'),
   });
@@ -40,6 +53,8 @@ describe('Jest', () => {
       const values = [besselJ(0, 1), s17ae(1).f, real.besselJ(0, new Float64Array([1]))[0], (await pool.real.besselJ(0, [1]))[0]];
       await pool.close();
       for (const value of values) expect(value).toBeCloseTo(${J0_OF_1}, 15);
+      const plan = createLogHankelTransform(0, 6, { from: 1, to: 2 });
+      expect(plan.inverse(plan.forward(plan.r))[0]).toBeCloseTo(1, 13);
       expect(() => s17ac(-1)).toThrow(NagError);
     });`;
   const imports = [
@@ -47,6 +62,7 @@ describe('Jest', () => {
     ['{ NagError, s17ac, s17ae }', '@amos644/nag-api'],
     ['real', '@amos644/vector/real'],
     ['{ createPool }', 'amos644/vector/parallel'],
+    ['{ createLogHankelTransform }', 'amos644/transform'],
   ];
   const passed = async (...args) => JSON.parse(await npx('jest', '--json', ...args)).numPassedTests;
 
@@ -99,6 +115,40 @@ describe.each(['pool.mjs', 'scoped-pool.mjs'])('%s', (entry) => {
     renameSync(join(project, folder), join(elsewhere, folder));
     expect(readFileSync(join(elsewhere, folder, file), 'utf8').includes(project)).toBe(false);
     expect(Number(await run(elsewhere, 'node', join(folder, file)))).toBeCloseTo(J0_OF_1, 15);
+  });
+});
+
+describe('the transforms', () => {
+  async function bundled(bundler, entry) {
+    const output = join(elsewhere, `${bundler}-${entry}.cjs`);
+    await BUNDLERS[bundler](join(project, entry), output, { platform: 'node', format: 'cjs' });
+    return output;
+  }
+
+  test.each(Object.keys(BUNDLERS))('run when bundled by %s', async (bundler) => {
+    expect(JSON.parse(await run(elsewhere, 'node', await bundled(bundler, 'transform.mjs')))).toEqual(ALL_ONE);
+  });
+
+  test.each(['bun', 'deno'])('run on %s', async (runtime) => {
+    expect(JSON.parse(await npx(runtime, 'run', 'transform.mjs'))).toEqual(ALL_ONE);
+  });
+
+  test.each(Object.keys(BUNDLERS))('bring the FFT only with the logarithmic plan, under %s', async (bundler) => {
+    const hasFft = async (name) => {
+      writeFiles(project, { 'form.mjs': `import { ${name} } from 'amos644/transform'; globalThis.used = ${name};` });
+      return readFileSync(await bundled(bundler, 'form.mjs'), 'utf8').includes('_transform4');
+    };
+    expect([await hasFft('createLogHankelTransform'), await hasFft('hankelTransform')]).toEqual([true, false]);
+  });
+
+  test('are the only entry that loads the FFT', async () => {
+    const others = publicEntryPoints(ROOT)
+      .map(({ specifier }) => specifier)
+      .filter((name) => name !== 'amos644/transform');
+    const program = `const hasFft = () => Object.keys(require.cache).some((file) => file.endsWith('fft.js'));
+      ${JSON.stringify(others)}.forEach(require);
+      console.log(hasFft(), require('amos644/transform') && hasFft());`;
+    expect(await run(project, 'node', '--eval', program)).toBe('false true\n');
   });
 });
 

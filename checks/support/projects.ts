@@ -4,7 +4,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symli
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { afterAll } from 'vitest';
-import { PACKAGES, packageFolder, ROOT, readManifest } from './workspace.js';
+import { OUTSIDE_DEPENDENCIES, PACKAGES, packageFolder, ROOT, readManifest } from './workspace.js';
 
 const SET_BY_SCRIPT = /^(npm_|NODE_PATH$|NODE_ENV$|VITEST)/;
 const WAY_TO_REGISTRY = /^npm_config_(registry|cache|userconfig|globalconfig|cafile|\w*proxy)$/;
@@ -69,12 +69,18 @@ export function createLinkedProject(folder: string, dependencies: string[] = [])
   for (const name of dependencies) link(name, join(ROOT, 'checks/node_modules', name));
 }
 
-/** Packs the packages as they are now built. Resolves to the tarballs' paths: the root's is `amos644`. */
+/** Packs the packages as they are now built, and what they need from outside. Resolves to the tarballs' paths: the root's is `amos644`. */
 export async function packAll(destination: string): Promise<Record<string, string>> {
   const tarballs: Record<string, string> = {};
-  for (const name of [...PACKAGES, 'amos644']) {
+  const folders = [
+    ['amos644', ROOT],
+    ...PACKAGES.map((name) => [name, packageFolder(name)]),
+    ...Object.values(OUTSIDE_DEPENDENCIES).flatMap((names) =>
+      names.map((name) => [name, realpathSync(join(ROOT, 'node_modules', name))]),
+    ),
+  ];
+  for (const [name, folder] of folders) {
     tarballs[name] = join(destination, `${name}.tgz`);
-    const folder = name === 'amos644' ? ROOT : packageFolder(name);
     await pnpm(folder, 'pack', '--config.ignore-scripts=true', '--out', tarballs[name]);
   }
   return tarballs;

@@ -12,7 +12,11 @@ export const LOWER_LAYERS: Record<string, string[]> = {
   'amos-core': ['complex', 'machine'],
   'nag-api': ['complex', 'machine', 'amos-core'],
   vector: ['complex', 'machine', 'amos-core', 'nag-api'],
+  transform: ['complex', 'machine', 'amos-core', 'nag-api', 'vector'],
 };
+
+/** What a package needs at run time from outside the workspace. */
+export const OUTSIDE_DEPENDENCIES: Record<string, string[]> = { transform: ['fft.js'] };
 
 export const PACKAGES = Object.keys(LOWER_LAYERS);
 

@@ -2,7 +2,14 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { LOWER_LAYERS, PACKAGES, packageFolder, ROOT, readManifest } from '../support/workspace.js';
+import {
+  LOWER_LAYERS,
+  OUTSIDE_DEPENDENCIES,
+  PACKAGES,
+  packageFolder,
+  ROOT,
+  readManifest,
+} from '../support/workspace.js';
 
 const sourceFiles = (folder) => readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.ts'));
 const specifiersIn = (path) =>
@@ -17,7 +24,9 @@ describe.each(PACKAGES)('%s', (name) => {
   const source = join(packageFolder(name), 'src');
 
   test('depends on lower layers and on nothing else', () => {
-    expect(LOWER_LAYERS[name].map((lower) => `@amos644/${lower}`)).toEqual(expect.arrayContaining(dependencies));
+    expect([...LOWER_LAYERS[name].map((lower) => `@amos644/${lower}`), ...(OUTSIDE_DEPENDENCIES[name] ?? [])]).toEqual(
+      expect.arrayContaining(dependencies),
+    );
   });
 
   test('imports only its own source and what it depends on', () => {

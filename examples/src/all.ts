@@ -11,3 +11,6 @@ import './mie-scattering.js';
 import './matern-fit.js';
 import './von-mises-fisher.js';
 import './detection-probability.js';
+import './gaussian-beam.js';
+import './correlation-function.js';
+import './dipole.js';

@@ -42,6 +42,15 @@ argument, which is \`number\` or \`Complex\`, and the result \`ValueAt<Z>\` is o
     sections: FAMILIES,
   },
   {
+    name: 'complex-order',
+    title: 'Functions of complex order',
+    entry: 'amos-core/src/complex-order',
+    paths: ['amos644/complex-order', '@amos644/amos-core/complex-order'],
+    introduction: `The order \`nu\` and the argument \`z\` are each a number or a \`Complex\`, and the result is always a
+\`Complex\`. The branch cut and the scaling are those of the [scalar functions](functions.md).`,
+    sections: FAMILIES,
+  },
+  {
     name: 'real-arrays',
     title: 'Functions of real arrays',
     entry: 'vector/src/real',
@@ -84,6 +93,18 @@ besselJ(0, [1, 1, 0, 2]); // => [0.937608…, -0.496529…, 2.279585…, 0]
     introduction: `A pool runs the functions of [real](real-arrays.md) and [complex](complex-arrays.md) arrays on several
 threads. [Arrays and threads](../arrays.md#the-pool) says how it behaves.`,
     sections: [['Making a pool', /^createPool$/]],
+  },
+  {
+    name: 'transforms',
+    title: 'Hankel transforms',
+    entry: 'transform/src/index',
+    paths: ['amos644/transform', '@amos644/transform'],
+    introduction: `Every form computes F(k) = ∫ f(r) J_ν(kr) r dr from 0 to ∞. The [guide](../transforms.md) says which
+form to use and how to choose a grid.`,
+    sections: [
+      ['The transform of a function', /^hankelTransform$/],
+      ['Plans for samples', /^create/],
+    ],
   },
   {
     name: 'nag',

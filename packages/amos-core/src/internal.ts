@@ -29,6 +29,6 @@ export * from './relatives/statistics/plan.js';
 export * from './relatives/struve/plan.js';
 export * from './tables/kernels/fitted.js';
 export { type Description, type Kernel, type Plan, Planner, type Stage } from './tables/plan.js';
-export { evaluateAtOrders, evaluatePoint, fillForPoint, type Points } from './tables/points.js';
+export { evaluateAtOrders, evaluatePoint, fillForPoint, type Points, runAtPoint } from './tables/points.js';
 export { fixedStage } from './tables/stages/fixed-stage.js';
 export { DIRECTORY_LENGTH, TABLES_BYTES, Tables } from './tables/stores.js';

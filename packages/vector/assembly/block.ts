@@ -74,6 +74,13 @@ export function imaginaryParts(list: i32, at: i32, isDirect: bool): v128 {
   return partsOf(list, at, isDirect, 8);
 }
 
+/** The same for the values of a part, which have `width` numbers each. */
+export function operand(list: i32, at: i32, isDirect: bool, address: i32, width: i32): v128 {
+  const first = width * (isDirect ? 2 * at : load<i32>(list + at));
+  const second = isDirect ? first + 8 * width : width * load<i32>(list + at, 4);
+  return v128.load64_lane(second + address, v128.load64_zero(first + address), 1);
+}
+
 export function storeReal(at: i32, values: v128): void {
   v128.store64_lane(load<i32>(at, CLAIMED), values, 0, OUTPUT);
   v128.store64_lane(load<i32>(at, CLAIMED + 4), values, 1, OUTPUT);

@@ -6,11 +6,10 @@ import { bytesToText } from '../src/simd/text.js';
 import { assemblySource } from './assembly-source.js';
 import { compileAssembly, SUPPORT_FILES } from './compile-assembly.js';
 import { readKernelSource } from './kernel-source.js';
-import { type Trace, traceKernel } from './trace.js';
+import { traceKernel } from './trace.js';
 
 /** The module, as a string literal. */
-async function compile(name: string, trace: Trace): Promise<string> {
-  const text = assemblySource(trace);
+async function compile(name: string, text: string): Promise<string> {
   writeFileSync(`build/${name}.ts`, text);
   return JSON.stringify(bytesToText(await compileAssembly(text)));
 }
@@ -19,24 +18,28 @@ rmSync('build', { recursive: true, force: true });
 mkdirSync('build');
 for (const [file, text] of Object.entries(SUPPORT_FILES)) writeFileSync(`build/${file}`, text);
 
+/** A kernel and its scaled form are much alike, and gzip sees that only if they are neighbours. */
+function byLikeness([a]: [string, unknown], [b]: [string, unknown]): number {
+  const [first, second] = [a, b].map((name) => name.replace(/^SCALED_(.*)/, '$1 SCALED'));
+  return first < second ? -1 : 1;
+}
+
 const source = await readKernelSource();
 const places = new Map<Float64Array, number>();
 let end = layout.FIXED_TABLES;
-const declarations = [
-  `export const PROBE_BYTES = ${await compile('probe', { steps: [], regions: [], mayGiveNaN: true })};`,
-];
-for (const [exportName, kernel] of Object.entries(source.kernels)) {
+const declarations = [`export const PROBE_BYTES = ${await compile('probe', SUPPORT_FILES['probe.ts'])};`];
+for (const [exportName, kernel] of Object.entries(source.kernels).sort(byLikeness)) {
   const tables = 'table' in kernel ? [kernel.table] : kernel.tables;
   for (const table of tables.filter((table) => !places.has(table))) {
     places.set(table, end);
     end += 64 * Math.ceil(table.byteLength / 64);
   }
   const addresses = new Map(tables.map((table) => [table, places.get(table) as number]));
-  const bytes = await compile(kernel.name, traceKernel(source, kernel, addresses));
+  const bytes = await compile(kernel.name, assemblySource(traceKernel(source, kernel, addresses)));
   const fields = `name: '${kernel.name}', addresses: [${[...addresses.values()].join(', ')}], bytes: ${bytes}`;
   declarations.push(`export const ${exportName.replace(/_KERNEL$/, '')}_MODULE: SimdModule = { ${fields} };`);
 }
-if (end > layout.STORES) throw new Error(`The fixed tables reach ${end}, past STORES`);
+if (end > layout.CONSTANTS) throw new Error(`The fixed tables reach ${end}, past CONSTANTS`);
 
 writeFileSync(
   'src/simd/modules.generated.ts',

@@ -23,7 +23,7 @@ function layoutSource(): string {
 
 /** V8 does not inline WebAssembly calls. The decorator is added here because it is not valid TypeScript on a function. */
 function inlinedSource(file: string): string {
-  return readFileSync(new URL(file, ASSEMBLY), 'utf8').replace(/^(export )?function/gm, '@inline $&');
+  return readFileSync(new URL(file, ASSEMBLY), 'utf8').replace(/^(export )?function (?!evaluate)/gm, '@inline $&');
 }
 
 /** The files that a kernel imports, by name. */

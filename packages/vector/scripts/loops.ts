@@ -9,6 +9,7 @@ const COSTS: Record<string, { work: number; latency: number }> = {
   realPoints: LOAD,
   realParts: LOAD,
   imaginaryParts: LOAD,
+  operand: LOAD,
   gather: { work: 7, latency: 16 },
   findRows: LOOK_UP,
   findCells: LOOK_UP,

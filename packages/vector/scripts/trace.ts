@@ -1,7 +1,7 @@
 // The two forms of kernel, each traced into the regions that it claims and the formulas for them.
 import type { Kernel } from '@amos644/amos-core/internal';
 import type { AnyNode, IfStatement } from 'acorn';
-import { STAGE_BYTES } from '../src/simd/layout.js';
+import { PART_BYTES, PARTS, STAGE_BYTES } from '../src/simd/layout.js';
 import { Interpreter } from './interpreter.js';
 import type { KernelSource, SourceKernel } from './kernel-source.js';
 import { isFree } from './loops.js';
@@ -88,7 +88,7 @@ function traceLadder(tracer: Interpreter, kernel: object): Region[] {
   return regions.length > 0 ? regions : refuse('A ladder without a rung');
 }
 
-/** The numbers and arrays of doubles among the fields lie one after the other, as src/simd/engine.ts copies them. */
+/** The numbers and lists of numbers among the fields lie one after the other, as src/simd/engine.ts copies them. */
 function placeConstants(constants: object): Record<string, Value> {
   const placed: Record<string, Value> = {};
   let offset = 0;
@@ -96,11 +96,11 @@ function placeConstants(constants: object): Record<string, Value> {
     if (typeof field === 'number') {
       placed[name] = { text: `v128.load64_splat(constants, ${offset})` };
       offset += 8;
-    } else if (field instanceof Float64Array) {
+    } else if (Array.isArray(field) && field.every((entry) => typeof entry === 'number')) {
       placed[name] = new Table(`constants + ${offset}`, field.length);
-      offset += field.byteLength;
-    } else if (name === 'store') placed[name] = Object.freeze({});
-    else refuse(`The constant ${name}, which is not a number, an array of doubles or the store,`);
+      offset += 8 * field.length;
+    } else if (name === 'store' || name === 'parts') placed[name] = Object.freeze({});
+    else refuse(`The constant ${name}, which is not a number, a list of numbers, the store or the parts,`);
   }
   return offset <= STAGE_BYTES ? placed : refuse(`A stage with over ${STAGE_BYTES} bytes of constants`);
 }
@@ -110,12 +110,15 @@ function traceStage(tracer: Interpreter, { run, Constants, inputs, outputs }: Ke
   const { steps, state } = tracer;
   const load = (primitive: string): Step => steps.step(primitive, 'real', ENTRY);
   const z = inputs === 1 ? { re: load('realPoints') } : { re: load('realParts'), im: load('imaginaryParts') };
+  const partOf = (k: number): object => {
+    const operand = (part: number): Step =>
+      steps.step('operand', 'real', ENTRY, String(PARTS + k * PART_BYTES + 8 * part), String(outputs));
+    return state.readonlyObject(outputs === 1 ? { re: operand(0) } : { re: operand(0), im: operand(1) });
+  };
+  const constants = placeConstants(new Constants());
+  const point = state.readonlyObject('parts' in constants ? { ...z, first: partOf(0), second: partOf(1) } : z);
   const out = {};
-  const returned = tracer.call(
-    run,
-    [state.readonlyObject(placeConstants(new Constants())), state.readonlyObject(z), out],
-    true,
-  );
+  const returned = tracer.call(run, [state.readonlyObject(constants), point, out], true);
   if (returned === undefined) refuse('A kernel that does not say whether it claims the point');
   const results = ['re', 'im']
     .slice(0, outputs)

@@ -18,6 +18,10 @@ const SAMPLE_PARAMETERS = [1, 0, 2, 30, 1e3, 1e6];
 
 const planner = new internal.Planner(new internal.Tables(new ArrayBuffer(internal.TABLES_BYTES), 0));
 
+function kernelsOf(stages: readonly internal.Stage[]): string[] {
+  return stages.flatMap(({ kernel, parts }) => [kernel.name, ...parts.flatMap(kernelsOf)]);
+}
+
 /** The kernels that a twin's plans may have are found by making the plans. */
 function modulesOf({ name, order, parameter, options, source }: TwinEntry): string[] {
   if (!('description' in source)) return [];
@@ -27,7 +31,7 @@ function modulesOf({ name, order, parameter, options, source }: TwinEntry): stri
     for (const scaled of options.includes('scaled') ? [false, true] : [false]) {
       for (const second of parameter ? SAMPLE_PARAMETERS : options.includes('n') ? [1, 2] : [1]) {
         const { stages } = planner.plan(source.description, source.subject, nu, scaled, second);
-        for (const { kernel } of stages) kernels.add(kernel.name);
+        for (const kernel of kernelsOf(stages)) kernels.add(kernel);
       }
     }
   }

@@ -6,9 +6,6 @@ import { theEngine } from './simd/engine.js';
 import type { SimdModule } from './simd/host.js';
 import { BLOCK_LENGTH } from './simd/layout.js';
 
-/** A shorter array does not repay the compiling of a kernel, nor the copying of its constants. */
-const LEAST_SIMD_COUNT = 16;
-
 /** A twin of one of amos-core's functions. The modules are those of the kernels that its plans may have. */
 export interface Twin<Subject> extends Signature {
   readonly description: Description<Subject>;
@@ -22,28 +19,24 @@ export function mapPoints<Subject>(call: Call<Twin<Subject>>): OutputArray {
   const { twin, pointCount, scaled, out } = call;
   const { inputs, outputs } = twin;
   const nu = typeof call.nu === 'number' ? call.nu : apartFrom(call.nu, out);
-  const input = readableWhileWriting(call.points, out);
+  // One block is read whole before any of it is written.
+  const isOneBlock = pointCount <= BLOCK_LENGTH;
+  const input = isOneBlock && ArrayBuffer.isView(call.points) ? call.points : readableWhileWriting(call.points, out);
   checkInputs(call, nu, input);
 
   const engine = theEngine();
-  const plan = engine.planner.plan(
-    twin.description,
-    twin.subject,
-    typeof nu === 'number' ? nu : Number.NaN,
-    scaled,
-    call.parameter,
-  );
-  const isLoaded = pointCount >= LEAST_SIMD_COUNT && plan.stages.length > 0 && engine.load(plan.stages, twin.modules);
-  const wholeBlock = engine.output.subarray(0, outputs * BLOCK_LENGTH);
+  const order = typeof nu === 'number' ? nu : Number.NaN;
+  const plan = engine.planner.plan(twin.description, twin.subject, order, scaled, call.parameter);
   for (let start = 0; start < pointCount; start += BLOCK_LENGTH) {
     const count = Math.min(BLOCK_LENGTH, pointCount - start);
-    engine.input.set(input.subarray(inputs * start, inputs * (start + count)));
-    if (typeof nu === 'number') engine.evaluate(plan, count, isLoaded);
+    const isWhole = input.length === inputs * count;
+    engine.input.set(isWhole ? input : input.subarray(inputs * start, inputs * (start + count)));
+    if (typeof nu === 'number') engine.evaluate(plan, count, twin.modules);
     else {
-      orders.set(nu.subarray(start, start + count));
+      orders.set(nu.length === count ? nu : nu.subarray(start, start + count));
       evaluateAtOrders(plan, engine, orders, count);
     }
-    out.set(count === BLOCK_LENGTH ? wholeBlock : wholeBlock.subarray(0, outputs * count), outputs * start);
+    out.set(engine.outputOfLength(outputs * count), outputs * start);
   }
   return call.result;
 }

@@ -1,5 +1,6 @@
 // The build's compiler either gives a kernel the bits that it has in JavaScript, or stops.
 import { describe, expect, test } from 'vitest';
+import { Stage } from '../../amos-core/src/tables/stage.js';
 import { assemblySource } from '../scripts/assembly-source.js';
 import { compileAssembly } from '../scripts/compile-assembly.js';
 import { sourceOfModule } from '../scripts/kernel-source.js';
@@ -131,7 +132,7 @@ describe('it stops at', () => {
     ],
     [
       'too many constants',
-      stage(`${CLAIM} out.re = 1; return true;`, '', 'limit = 1; a = new Float64Array(999);'),
+      stage(`${CLAIM} out.re = 1; return true;`, '', 'limit = 1; a = new Array(999).fill(0);'),
       /bytes of constants/,
     ],
     ['a rung that adds', ladder('if (values[i] > 0) values[i] += 1; else values[i] = 0;'), /A rung that is not/],
@@ -223,11 +224,13 @@ describe('it gives the bits of JavaScript to', () => {
       const bytes = bytesToText(await compileAssembly(assemblySource(trace)));
       const engine = new Engine();
       const constants = new kernel.Constants();
-      expect(engine.load([{ kernel, constants }], [{ name: 'test', addresses: [FIXED_TABLES], bytes }])).toBe(true);
+      const stage = new Stage(kernel, () => constants);
       const UNCLAIMED = 12345;
       engine.input.set(POINTS);
       engine.output.fill(UNCLAIMED);
-      engine.runStages(POINTS.length, 1);
+      engine.begin(POINTS.length, 1, [{ name: 'test', addresses: [FIXED_TABLES], bytes }]);
+      engine.runStages([stage], POINTS.length);
+      expect(stage.compiled).toBeDefined();
       const out = { re: 0 };
       const expected = POINTS.map((re) => (kernel.run(constants, { re }, out) ? out.re : UNCLAIMED));
       expect(differences(engine.output.subarray(0, POINTS.length), expected)).toEqual([]);

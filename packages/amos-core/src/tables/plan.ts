@@ -4,35 +4,10 @@
 
 import type { ComplexRegister } from '../arithmetic/registers.js';
 import type { Point } from '../bessel/point.js';
+import type { Stage } from './stage.js';
 import type { Tables } from './stores.js';
 
-/**
- * Straight-line code, which @amos644/vector also compiles to SIMD with the same operations in the same order.
- * `run` returns false at once for a point that it does not claim.
- */
-export interface Kernel<Constants> {
-  readonly name: string;
-  readonly run: (constants: Constants, z: ComplexRegister, out: ComplexRegister) => boolean;
-  readonly Constants: new () => Constants;
-  /** How many numbers a point and a value have. */
-  readonly inputs: number;
-  readonly outputs: number;
-  /** The fixed tables that it reads. */
-  readonly tables: readonly Float64Array[];
-}
-
-export interface Stage {
-  readonly kernel: Pick<Kernel<never>, 'name' | 'tables'>;
-  readonly constants: object;
-  /** The kernel in JavaScript. If it reads from a store, it first fills what it needs there. */
-  readonly run: (z: ComplexRegister, out: ComplexRegister) => boolean;
-  /** If it reads from a store, fills what a point that it claims needs there. */
-  readonly fill?: (z: ComplexRegister) => void;
-}
-
-export function stageOf<Constants extends object>(kernel: Kernel<Constants>, constants: Constants): Stage {
-  return { kernel, constants, run: (z, out) => kernel.run(constants, z, out) };
-}
+export type { Kernel, Stage } from './stage.js';
 
 /** A form of function, such as the derivative at real points. The subject says of which function. */
 export interface Description<Subject> {
@@ -59,43 +34,52 @@ export interface Plan<Subject = unknown> {
 /** A program may go round this many functions and orders without making a plan, or filling its tables, twice. */
 const KEPT_PLANS = 256;
 
+/** Which list a plan is kept in. The factors are arbitrary, and spread whole numbers and near neighbours alike. @inline */
+function bucketOf(nu: number, parameter: number): number {
+  return (nu * 1000003.7 + parameter * 700001.3) & (KEPT_PLANS - 1);
+}
+
 /** One thread's recent plans. */
 export class Planner {
+  /** In the order of their making, round and round. So is each bucket. */
   private readonly plans: Plan[] = [];
-  private madeCount = 0;
+  private readonly buckets: Plan[][] = Array.from({ length: KEPT_PLANS }, () => []);
+  private nextPlace = 0;
   private last: Plan | undefined;
 
   constructor(readonly tables: Tables) {}
 
   /** An order of NaN stands for one for each point. */
   plan<Subject>(description: Description<Subject>, subject: Subject, nu: number, scaled: boolean, parameter = 1): Plan {
-    const plan = this.findOrMake(description, subject, nu, scaled, parameter);
+    if (this.tables.renewKeys()) this.forget();
+    const bucket = this.buckets[bucketOf(nu, parameter)];
+    let plan: Plan | undefined;
+    for (const known of bucket) {
+      const isSameCall = known.nu === nu && known.scaled === scaled && known.parameter === parameter;
+      if (isSameCall && known.subject === subject && known.description === description) plan = known;
+    }
+    if (plan === undefined) {
+      const stages = Number.isFinite(nu) ? description.stages(subject, nu + 0, scaled, this.tables, parameter) : [];
+      plan = { description, subject, nu, scaled, parameter, outputs: description.outputs(subject), stages } as Plan;
+      if (stages.length > 0 && !Number.isNaN(parameter)) this.keep(plan, bucket);
+    }
     if (plan !== this.last) this.tables.changePlan();
     this.last = plan;
     return plan;
   }
 
-  private findOrMake<Subject>(
-    description: Description<Subject>,
-    subject: Subject,
-    nu: number,
-    scaled: boolean,
-    parameter: number,
-  ): Plan {
-    if (this.tables.renewKeys()) this.plans.length = this.madeCount = 0;
-    for (const known of this.plans) {
-      if (
-        known.nu === nu &&
-        known.subject === subject &&
-        known.description === description &&
-        known.scaled === scaled &&
-        known.parameter === parameter
-      )
-        return known;
+  private keep(plan: Plan, bucket: Plan[]): void {
+    if (this.plans.length === KEPT_PLANS) {
+      const { nu, parameter } = this.plans[this.nextPlace];
+      this.buckets[bucketOf(nu, parameter)].shift();
     }
-    const stages = Number.isFinite(nu) ? description.stages(subject, nu + 0, scaled, this.tables, parameter) : [];
-    const plan = { description, subject, nu, scaled, parameter, outputs: description.outputs(subject), stages } as Plan;
-    if (stages.length > 0) this.plans[this.madeCount++ % KEPT_PLANS] = plan;
-    return plan;
+    this.plans[this.nextPlace] = plan;
+    this.nextPlace = (this.nextPlace + 1) % KEPT_PLANS;
+    bucket.push(plan);
+  }
+
+  private forget(): void {
+    for (const bucket of this.buckets) bucket.length = 0;
+    this.plans.length = this.nextPlace = 0;
   }
 }

@@ -2,10 +2,12 @@
 
 import { assign, ComplexRegister, storeMember } from '../arithmetic/registers.js';
 import { Point } from '../bessel/point.js';
-import type { Plan } from './plan.js';
+import type { Plan, Stage } from './plan.js';
 
 /** Points and their values, interleaved where they are complex. */
 export interface Points {
+  /** How many numbers a point has. */
+  readonly inputs: number;
   readonly input: Float64Array;
   readonly output: Float64Array;
 }
@@ -19,26 +21,28 @@ function readPoint(out: ComplexRegister, input: Float64Array, inputs: number, in
   assign(out, input[inputs * index], inputs === 2 ? input[2 * index + 1] : 0);
 }
 
-/** Fills the row or the cell that a stage needs for the point with this index. */
-export function fillForPoint({ description, stages }: Plan, { input }: Points, index: number, stage: number): void {
-  readPoint(z, input, description.inputs, index);
-  stages[stage].fill?.(z);
+/** Fills the row or the cell that a stage needs for the point with this index, and says whether it was missing. */
+export function fillForPoint(stage: Stage, { input, inputs }: Points, index: number): boolean {
+  readPoint(z, input, inputs, index);
+  return stage.fill(z);
 }
 
-/** Evaluates the point with this index, by the stages from `first` to before `end` and then by the scalar function. */
-export function evaluatePoint(plan: Plan, { input, output }: Points, index: number, first: number, end: number): void {
-  const { description, stages, outputs } = plan;
-  readPoint(z, input, description.inputs, index);
-  let stage = first;
-  while (stage < end && !stages[stage].run(z, result)) stage++;
-  if (stage === end || Number.isNaN(result.re) || (outputs === 2 && Number.isNaN(result.im))) {
-    at.nu = plan.nu;
-    at.parameter = plan.parameter;
-    at.x = z.re;
-    at.y = z.im;
-    description.evaluate(plan.subject, at, plan.scaled, result);
-  }
-  storeMember(output, outputs, index, result);
+/** Runs a stage at the point with this index, and says whether it claims the point. */
+export function runAtPoint(stage: Stage, { input, inputs, output }: Points, index: number): boolean {
+  readPoint(z, input, inputs, index);
+  if (!stage.run(z, result)) return false;
+  storeMember(output, stage.kernel.outputs, index, result);
+  return true;
+}
+
+/** Evaluates the point with this index by the scalar function. */
+export function evaluatePoint(plan: Plan, { input, inputs, output }: Points, index: number): void {
+  at.nu = plan.nu;
+  at.parameter = plan.parameter;
+  at.x = input[inputs * index];
+  at.y = inputs === 2 ? input[2 * index + 1] : 0;
+  plan.description.evaluate(plan.subject, at, plan.scaled, result);
+  storeMember(output, plan.outputs, index, result);
 }
 
 /** Evaluates `count` points, each at its own order, by the scalar function. */

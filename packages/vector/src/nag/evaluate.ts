@@ -35,18 +35,19 @@ export class Evaluation {
     const { kernel, f } = this;
     this.ivalid?.fill(0);
     const engine = theEngine();
-    if (!(kernel.length === 2 && engine.load([fixedStage(kernel[0], this)], [kernel[1]]))) {
+    if (!(kernel.length === 2 && engine.hasSimd)) {
       f.set(x);
       for (let i = 0; i < f.length; i++) this.evaluateAt(i);
       return;
     }
-    const { input, output, rest } = engine;
-    const wholeBlock = output.subarray(0, BLOCK_LENGTH);
+    const { input, rest } = engine;
+    const [stages, modules] = [[fixedStage(kernel[0], this)], [kernel[1]]];
     for (let start = 0; start < f.length; start += BLOCK_LENGTH) {
       const count = Math.min(BLOCK_LENGTH, f.length - start);
       input.set(x.subarray(start, start + count));
-      const left = engine.runStages(count, 1);
-      f.set(count === BLOCK_LENGTH ? wholeBlock : output.subarray(0, count), start);
+      engine.begin(count, 1, modules);
+      const left = engine.runStages(stages, count);
+      f.set(engine.outputOfLength(count), start);
       for (let k = 0; k < left; k++) {
         const i = rest[k] >> 3;
         f[start + i] = input[i];

@@ -6,147 +6,229 @@ import {
   type Plan,
   Planner,
   type Points,
+  runAtPoint,
   type Stage,
   TABLES_BYTES,
   Tables,
 } from '@amos644/amos-core/internal';
-import { createMemory, instantiate, type SimdKernel, type SimdModule } from './host.js';
+import { createHost, instantiate, type SimdKernel, type SimdModule } from './host.js';
 import {
+  ALL_POINTS,
   BLOCK_LENGTH,
   CLAIMED,
   CONSTANTS,
+  CONSTANTS_END,
   HAS_NAN,
   INPUT,
   OUTPUT,
+  PART_BYTES,
+  PARTS,
   REST,
+  REST_OF_WHOLE,
+  SAVED_REST,
   STAGE_BYTES,
   STORES,
   SUBSETS,
 } from './layout.js';
 import { PROBE_BYTES } from './modules.generated.js';
 
+/** Until a program has asked for this many points, compiling a kernel would take longer than it saves. */
+const LEAST_POINTS_FOR_SIMD = 16;
+
+/** Up to this many numbers a loop copies them sooner than a call to the host does. */
+const SHORT_COPY = 24;
+
 export class Engine implements Points {
-  private readonly memory = createMemory(STORES + TABLES_BYTES, PROBE_BYTES);
-  private readonly buffer = this.memory?.buffer ?? new ArrayBuffer(STORES + TABLES_BYTES);
+  private readonly host = createHost(STORES + TABLES_BYTES, PROBE_BYTES);
+  private readonly buffer = this.host?.memory.buffer ?? new ArrayBuffer(STORES + TABLES_BYTES);
   private readonly doubles = new Float64Array(this.buffer, 0, STORES / 8);
+  private readonly words = new Int32Array(this.buffer, 0, STORES / 4);
   readonly planner = new Planner(new Tables(this.buffer, STORES));
 
   /** A block of points, and their values. */
+  inputs = 1;
   readonly input = new Float64Array(this.buffer, INPUT, 2 * BLOCK_LENGTH);
   readonly output = new Float64Array(this.buffer, OUTPUT, 2 * BLOCK_LENGTH);
+  private count = 0;
+  private largestNorm = Number.NaN;
+  private pointsSeen = 0;
+  /** The starts of `output`, by their lengths. Making a view takes as long as several points do. */
+  private readonly outputViews: Float64Array[] = new Array(2 * BLOCK_LENGTH + 1);
 
   /** The points that no stage has claimed, in order, each as 8 times its index. */
   readonly rest = new Int32Array(this.buffer, REST, BLOCK_LENGTH);
   private readonly claimed = new Int32Array(this.buffer, CLAIMED, BLOCK_LENGTH);
-  private readonly savedRest = new Int32Array(BLOCK_LENGTH);
-  private readonly allPoints = Int32Array.from({ length: BLOCK_LENGTH }, (_, i) => 8 * i);
 
   /** By name. A kernel that is not ready is undefined. */
   private readonly kernels = new Map<string, SimdKernel | undefined>();
-  /** The stages whose constants are in memory, and their kernels. */
-  private loaded: readonly Stage[] = [];
-  private loadedKernels: SimdKernel[] = [];
+  private modules: readonly SimdModule[] = [];
+  /** Stages' constants are laid one after another. When there is no more room, a new epoch starts from the beginning. */
+  private nextAddress = CONSTANTS;
+  private epoch = 1;
 
   constructor() {
     const subsets = new Uint8Array(this.buffer, SUBSETS, 256);
     for (let set = 0; set < 16; set++) {
       for (let byte = 0, at = 16 * set; byte < 16; byte++) if (set & (1 << (byte >> 2))) subsets[at++] = byte;
     }
+    for (let i = 0; i < BLOCK_LENGTH; i++) this.words[ALL_POINTS / 4 + i] = 8 * i;
   }
 
   get hasSimd(): boolean {
-    return this.memory !== undefined;
+    return this.host !== undefined;
   }
 
-  private kernelOf({ kernel: { name, tables } }: Stage, modules: readonly SimdModule[]): SimdKernel | undefined {
-    if (!this.kernels.has(name) && this.memory) {
-      const module = modules.find((candidate) => candidate.name === name);
+  /** The first `length` numbers of `output`. */
+  outputOfLength(length: number): Float64Array {
+    this.outputViews[length] ??= this.output.subarray(0, length);
+    return this.outputViews[length];
+  }
+
+  private compile({ name, tables }: Stage['kernel']): SimdKernel | undefined {
+    if (!this.kernels.has(name) && this.host && this.pointsSeen >= LEAST_POINTS_FOR_SIMD) {
+      const module = this.modules.find((candidate) => candidate.name === name);
       if (!module) throw new Error(`The SIMD form of the kernel ${name} is not among this function's modules`);
       this.kernels.set(name, undefined);
       for (const [k, table] of tables.entries()) this.doubles.set(table, module.addresses[k] / 8);
-      instantiate(module, this.memory, (kernel) => this.kernels.set(name, kernel));
+      instantiate(module, this.host.memory, (kernel) => this.kernels.set(name, kernel));
     }
     return this.kernels.get(name);
   }
 
-  /** Readies the stages for `runStages`, or returns false if a kernel has no SIMD form yet. */
-  load(stages: readonly Stage[], modules: readonly SimdModule[]): boolean {
-    if (stages === this.loaded) return true;
-    const kernels = stages.map((stage) => this.kernelOf(stage, modules));
-    if (kernels.includes(undefined)) return false;
-    for (const [k, { constants }] of stages.entries()) {
-      let at = (CONSTANTS + k * STAGE_BYTES) / 8;
-      for (const field of Object.values(constants)) {
-        if (typeof field === 'number') this.doubles[at++] = field;
-        else if (field instanceof Float64Array) {
-          this.doubles.set(field, at);
-          at += field.length;
-        }
-      }
+  /** Copies the numbers and the lists of numbers among a stage's constants to memory. */
+  private place(stage: Stage): void {
+    if (this.nextAddress + STAGE_BYTES > CONSTANTS_END) {
+      this.nextAddress = CONSTANTS;
+      this.epoch++;
     }
-    this.loaded = stages;
-    this.loadedKernels = kernels as SimdKernel[];
-    return true;
+    const { doubles } = this;
+    const constants = stage.constants as Record<string, unknown>;
+    let at = this.nextAddress >> 3;
+    for (const name in constants) {
+      const field = constants[name];
+      if (typeof field === 'number') doubles[at++] = field;
+      else if (Array.isArray(field) && name !== 'parts')
+        for (let k = 0; k < field.length; k++) doubles[at++] = field[k];
+    }
+    stage.address = this.nextAddress;
+    stage.epoch = this.epoch;
+    this.nextAddress = 8 * at;
   }
 
-  /** Runs one loaded stage on the first `count` points of `rest`. */
-  private runStage(stage: number, count: number): number {
-    return this.loadedKernels[stage](4 * count, CONSTANTS + stage * STAGE_BYTES);
+  /** Copies 32-bit words between two addresses. */
+  private copy(to: number, from: number, count: number): void {
+    const { words } = this;
+    if (count > SHORT_COPY) words.copyWithin(to >> 2, from >> 2, (from >> 2) + count);
+    else for (let k = 0; k < count; k++) words[(to >> 2) + k] = words[(from >> 2) + k];
+  }
+
+  /** Starts on `count` points of `input`, which have `inputs` numbers each. The modules are those of the stages to come. */
+  begin(count: number, inputs: number, modules: readonly SimdModule[]): void {
+    this.count = count;
+    this.inputs = inputs;
+    this.modules = modules;
+    this.largestNorm = Number.NaN;
+    if (this.pointsSeen < LEAST_POINTS_FOR_SIMD) this.pointsSeen += count;
+    this.copy(REST, ALL_POINTS, count);
+  }
+
+  /** Whether a point of the block is far enough out for the stage. One that is not needed is never prepared. */
+  private reaches({ leastNorm }: Stage): boolean {
+    if (leastNorm === 0 || !this.host) return true;
+    if (Number.isNaN(this.largestNorm))
+      this.largestNorm = this.host.largestNorm(8 * this.inputs * this.count, this.inputs);
+    return this.largestNorm >= leastNorm;
   }
 
   /**
-   * Runs the loaded stages on `count` points of `inputs` numbers, and returns how many points are left in `rest`. The plan is
-   * needed if a stage may give NaN.
+   * Runs the stages on the first `count` points of `rest`, and returns how many are left there. Where a stage gives NaN, the
+   * plan's scalar function serves if there is a plan.
    */
-  runStages(count: number, inputs: number, plan?: Plan): number {
-    const padding = INPUT / 8 + inputs * BLOCK_LENGTH;
-    this.doubles[padding] = this.doubles[padding + 1] = Number.NaN;
-    this.rest.set(this.allPoints);
+  runStages(stages: readonly Stage[], count: number, plan?: Plan): number {
     let left = count;
-    for (let k = 0; k < this.loadedKernels.length && left > 0; k++) {
-      const answer = this.runStage(k, left);
-      const claimedCount = left - (answer % HAS_NAN) / 4;
-      if (answer >= HAS_NAN && plan) this.mend(plan, k, claimedCount);
-      left -= claimedCount;
+    for (let k = 0; k < stages.length && left > 0; k++) {
+      const stage = stages[k];
+      if (!this.reaches(stage)) continue;
+      stage.compiled ??= this.compile(stage.kernel);
+      left = stage.compiled
+        ? this.runInSimd(stage, stage.compiled, left, plan)
+        : this.runInJavaScript(stage, left, plan);
     }
     return left;
   }
 
+  private runInJavaScript(stage: Stage, count: number, plan: Plan | undefined): number {
+    const { rest } = this;
+    let left = 0;
+    for (let k = 0; k < count; k++) {
+      const index = rest[k] >> 3;
+      if (!runAtPoint(stage, this, index)) rest[left++] = rest[k];
+      else if (plan && this.isUnanswered(stage, index)) evaluatePoint(plan, this, index);
+    }
+    return left;
+  }
+
+  private runInSimd(stage: Stage, kernel: SimdKernel, count: number, plan: Plan | undefined): number {
+    const { parts } = stage;
+    for (let k = 0; k < parts.length; k++) this.runPart(parts[k], count, stage.kernel.outputs, PARTS + k * PART_BYTES);
+    if (stage.epoch !== this.epoch) this.place(stage);
+    const padding = INPUT / 8 + this.inputs * BLOCK_LENGTH;
+    this.doubles[padding] = this.doubles[padding + 1] = Number.NaN;
+    const answer = kernel(4 * count, stage.address);
+    const left = (answer & (HAS_NAN - 1)) >> 2;
+    if (answer >= HAS_NAN) this.mend(stage, kernel, count - left, left, plan);
+    return left;
+  }
+
+  /** Leaves at the address the values of these stages at the points of `rest`, and NaN where they have none. */
+  private runPart(stages: readonly Stage[], count: number, outputs: number, address: number): void {
+    this.copy(REST_OF_WHOLE, REST, count);
+    const left = this.runStages(stages, count);
+    for (let k = 0; k < left; k++) this.output[outputs * (this.rest[k] >> 3)] = Number.NaN;
+    this.copy(address, OUTPUT, 2 * outputs * this.count);
+    this.copy(REST, REST_OF_WHOLE, count);
+  }
+
+  private isUnanswered({ kernel: { outputs } }: Stage, index: number): boolean {
+    return Number.isNaN(this.output[outputs * index]) || Number.isNaN(this.output[outputs * index + outputs - 1]);
+  }
+
   /** Keeps those of the claimed points whose value is NaN, and returns their number. */
-  private keepUnanswered({ outputs }: Plan, count: number): number {
-    const { output, claimed } = this;
+  private keepUnanswered(stage: Stage, count: number): number {
+    const { claimed } = this;
     let kept = 0;
     for (let k = 0; k < count; k++) {
-      const at = outputs * (claimed[k] >> 3);
       claimed[kept] = claimed[k];
-      kept += +(Number.isNaN(output[at]) || Number.isNaN(output[at + outputs - 1]));
+      kept += +this.isUnanswered(stage, claimed[k] >> 3);
     }
     return kept;
   }
 
   /** Evaluates again those of a stage's points whose value is NaN: a row or a cell is missing, or the stage cannot tell. */
-  private mend(plan: Plan, stage: number, claimedCount: number): void {
-    const { rest, claimed, savedRest } = this;
-    const fills = plan.stages[stage].fill !== undefined;
-    let count = this.keepUnanswered(plan, claimedCount);
-    if (fills) {
-      for (let k = 0; k < count; k++) fillForPoint(plan, this, claimed[k] >> 3, stage);
-      savedRest.set(rest);
-      rest.set(claimed);
-      this.runStage(stage, count);
-      rest.set(savedRest);
-      count = this.keepUnanswered(plan, count);
+  private mend(stage: Stage, kernel: SimdKernel, claimedCount: number, left: number, plan: Plan | undefined): void {
+    const { claimed } = this;
+    let count = this.keepUnanswered(stage, claimedCount);
+    let hasFilled = false;
+    for (let k = 0; k < count; k++) if (fillForPoint(stage, this, claimed[k] >> 3)) hasFilled = true;
+    if (hasFilled) {
+      this.copy(SAVED_REST, REST, left);
+      this.copy(REST, CLAIMED, count);
+      count = kernel(4 * count, stage.address) < HAS_NAN ? 0 : this.keepUnanswered(stage, count);
+      this.copy(REST, SAVED_REST, left);
     }
-    // In a full store one point's polynomial may have pushed out another's, so the stage gets a last try, point by point.
-    for (let k = 0; k < count; k++) evaluatePoint(plan, this, claimed[k] >> 3, stage, fills ? stage + 1 : stage);
+    for (let k = 0; k < count; k++) {
+      const index = claimed[k] >> 3;
+      // In a full store one point's polynomial may have pushed out another's, so the stage gets a last try, point by point.
+      if (hasFilled) runAtPoint(stage, this, index);
+      if (plan && this.isUnanswered(stage, index)) evaluatePoint(plan, this, index);
+    }
   }
 
-  /** Fills `output` for `count` points. `isLoaded` is what `load` said of the plan's stages. */
-  evaluate(plan: Plan, count: number, isLoaded: boolean): void {
-    if (isLoaded) {
-      const left = this.runStages(count, plan.description.inputs, plan);
-      for (let k = 0; k < left; k++) evaluatePoint(plan, this, this.rest[k] >> 3, 0, 0);
-    } else for (let i = 0; i < count; i++) evaluatePoint(plan, this, i, 0, plan.stages.length);
+  /** Fills `output` for `count` points. */
+  evaluate(plan: Plan, count: number, modules: readonly SimdModule[]): void {
+    this.begin(count, plan.description.inputs, modules);
+    const left = this.runStages(plan.stages, count, plan);
+    for (let k = 0; k < left; k++) evaluatePoint(plan, this, this.rest[k] >> 3);
   }
 }
 

@@ -30,14 +30,20 @@ declare const WebAssembly: {
 
 const PAGE_BYTES = 65536;
 
-/** A memory that never grows, or undefined if the module does not compile: WebAssembly or its SIMD is then not to be had. */
-export function createMemory(bytes: number, probe: string): Memory | undefined {
+export interface Host {
+  /** It never grows. */
+  readonly memory: Memory;
+  /** See assembly/probe.ts. */
+  readonly largestNorm: (bytes: number, inputs: number) => number;
+}
+
+/** Undefined if the probe does not compile: WebAssembly or its SIMD is then not to be had. */
+export function createHost(bytes: number, probe: string): Host | undefined {
   try {
     const pages = Math.ceil(bytes / PAGE_BYTES);
     const module = new WebAssembly.Module(textToBytes(probe));
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    new WebAssembly.Instance(module, { env: { memory } });
-    return memory;
+    return { memory, largestNorm: new WebAssembly.Instance(module, { env: { memory } }).exports.evaluate };
   } catch {
     return undefined;
   }

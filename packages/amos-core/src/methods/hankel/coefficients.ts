@@ -1,6 +1,7 @@
 // The coefficients of Hankel's expansion at one order: a function is a multiple of e^(λx)·x^−p·Σ a_k·(−1/λx)^k.
 
 import type { Kind } from '../../bessel/kinds.js';
+import { hankelRatio } from './complex.js';
 
 /** a_k = a_(k−1)·(ν² − (k − ½)²)/2k for k < count, DLMF 10.17.1. A derivative in x has λ times a_k + (k − 1 + p)·a_(k−1). */
 export function hankelCoefficients(kind: Kind, nu: number, derivative: number, count: number): number[] {
@@ -8,7 +9,7 @@ export function hankelCoefficients(kind: Kind, nu: number, derivative: number, c
   const p = kind.isSpherical ? 1 : 0.5;
   const coefficients = [1];
   for (let k = 1, a = 1; k < count; k++) {
-    const next = (a * ((order - (k - 0.5)) * (order + (k - 0.5)))) / (2 * k);
+    const next = a * hankelRatio(order, k, 0.5);
     coefficients.push(next + derivative * (k - 1 + p) * a);
     a = next;
   }

@@ -6,7 +6,7 @@ import type { Description, Stage } from '../../tables/plan.js';
 import { differentiateCell } from '../../tables/stages/cell-stage.js';
 import { besselCellStages, expandInCell, leastWithoutDebye } from '../../tables/stages/taylor-cells.js';
 import { taylorStages } from '../../tables/stages/taylor-rows.js';
-import { hankelStages } from '../../tables/stages/wave-stages.js';
+import { waveStages } from '../../tables/stages/wave-stages.js';
 import type { Tables } from '../../tables/stores.js';
 import { complexDerivative, NEARLY_LINEAR } from './complex.js';
 import { realDerivative } from './real.js';
@@ -14,12 +14,13 @@ import { realDerivative } from './real.js';
 function derivativeStages({ kind }: Family, nu: number, scaled: boolean, tables: Tables): Stage[] {
   // Where a derivative is nearly constant, differentiating a cell would lose its small part.
   const power = Math.abs(nu) + 1 + kind.isSpherical;
-  const least = kind.isRegular && Math.abs(Math.abs(nu) - 1) < NEARLY_LINEAR ? 1 : leastWithoutDebye(power);
+  const least =
+    kind.isRegular && Math.abs(Math.abs(nu) - 1) < NEARLY_LINEAR ? 1 : kind.isSpherical ? leastWithoutDebye(power) : 0;
   const cells = besselCellStages(kind, power, scaled, least, tables, (cell) => {
     expandInCell(cell, kind, nu);
     differentiateCell(cell);
   });
-  return [...hankelStages(kind, nu, 1, scaled), ...cells];
+  return [...waveStages(kind, nu, 1, scaled), ...cells];
 }
 
 export const COMPLEX_DERIVATIVE = /* @__PURE__ */ describeComplex(complexDerivative, derivativeStages);

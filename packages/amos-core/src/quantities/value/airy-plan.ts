@@ -19,8 +19,9 @@ import {
   type RealKernel,
 } from '../../tables/kernels/fitted.js';
 import { SECTOR_COUNT } from '../../tables/kernels/two-waves.js';
-import { type Description, type Stage, stageOf } from '../../tables/plan.js';
-import { cellStage, differentiateCell } from '../../tables/stages/cell-stage.js';
+import type { Description } from '../../tables/plan.js';
+import { Stage } from '../../tables/stage.js';
+import { cellStage, differentiateCell, giveKeys } from '../../tables/stages/cell-stage.js';
 import { fixedStage } from '../../tables/stages/fixed-stage.js';
 import { LARGE_ORDER, smoothStage } from '../../tables/stages/smooth-rows.js';
 import { startCell } from '../../tables/stages/taylor-cells.js';
@@ -69,13 +70,18 @@ function airyCellStage({ solution, isDerivative }: AiryKind, tables: Tables): St
   const c = new CellLayout();
   Object.assign(c, { start: 0, discNorm: ASYMPTOTIC_RADIUS * ASYMPTOTIC_RADIUS, halfWidth: 0, halfHeight: 0 });
   Object.assign(c, { side: CELL_SIDE, fineness: 1, finestLevel: 0 });
-  return cellStage(CELLS, c, 0, false, tables, (cell) => {
-    assignWide(wide, cell.centre.re, 0, cell.centre.im, 0);
-    sumCell(solution, wide, value, slope);
-    startCell(cell, value, slope);
-    continueAirySeries(cell.a, TERM_COUNT + 1, cell.centre.re, cell.centre.im);
-    if (isDerivative) differentiateCell(cell);
-  });
+  giveKeys(c, 0, false, tables);
+  return cellStage(
+    CELLS,
+    () => c,
+    (cell) => {
+      assignWide(wide, cell.centre.re, 0, cell.centre.im, 0);
+      sumCell(solution, wide, value, slope);
+      startCell(cell, value, slope);
+      continueAirySeries(cell.a, TERM_COUNT + 1, cell.centre.re, cell.centre.im);
+      if (isDerivative) differentiateCell(cell);
+    },
+  );
 }
 
 /** Each band starts at this |z|. */
@@ -87,16 +93,17 @@ function farAiryStage({ isBi, isDerivative }: AiryKind, scaled: boolean, radius:
   c.start = radius * radius;
   c.isDerivative = +isDerivative;
   c.pairs = pairsNeeded(series, (2 / 3) * radius * Math.sqrt(radius));
-  c.coefficients.set(series.subarray(1, 2 * c.pairs + 1));
+  c.coefficients = c.coefficients.map((_, k) => (k < 2 * c.pairs ? series[k + 1] : 0));
+  c.sectors = c.sectors.slice();
   const g = 0.5 / Math.sqrt(Math.PI);
   const d = isDerivative ? -g : g;
   for (let sector = 0; sector < SECTOR_COUNT; sector++) {
     const part = sector & 3;
     const waves = isBi ? [part === 3 ? g : 2 * g, 0, 0, part === 0 ? 0 : d] : [0, part === 3 ? g : 0, d, 0];
     const scaling = isBi ? [part < 2 ? -1 : 1, 0] : [1, 1];
-    c.sectors.set([...waves, sector < 4 ? 1 : -1, ...scaling], 8 * sector);
+    c.sectors.splice(8 * sector, 7, ...waves, sector < 4 ? 1 : -1, ...scaling);
   }
-  return stageOf(scaled ? SCALED_FAR_AIRY : FAR_AIRY, c);
+  return new Stage(scaled ? SCALED_FAR_AIRY : FAR_AIRY, () => c, c.start);
 }
 
 export const COMPLEX_AIRY: Description<AiryKind> = {

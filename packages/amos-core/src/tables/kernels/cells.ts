@@ -7,7 +7,7 @@ import { nearestWhole } from '../../arithmetic/exact.js';
 import { exponential, rotateByPhase } from '../../arithmetic/exponential.js';
 import { assign, ComplexRegister } from '../../arithmetic/registers.js';
 import { timesSignOf } from '../../arithmetic/signs.js';
-import type { Kernel } from '../plan.js';
+import { type Kernel, zeros } from '../stage.js';
 import type { Store } from '../stores.js';
 import { largerOf, smallerOf } from './extremes.js';
 import { storedCellAt } from './primitives.js';
@@ -30,7 +30,7 @@ export class CellLayout {
   /** 0 unless the mirror image is another function, as H2 is of H1. */
   lowerKey = Number.NaN;
   /** The scaling factor is exp(a·x + b·y + c·|x| + d·|y| + i(e·x + f·y)), with these six. */
-  readonly scaling = new Float64Array(6);
+  readonly scaling = zeros(6);
   store!: Store;
 }
 

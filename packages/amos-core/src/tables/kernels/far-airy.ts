@@ -13,7 +13,7 @@ import {
   multiply,
 } from '../../arithmetic/registers.js';
 import type { Kernel } from '../plan.js';
-import { sumTwoWaves, TwoWaves, Waves } from './two-waves.js';
+import { hasTinyPart, sumTwoWaves, TwoWaves, Waves } from './two-waves.js';
 
 export class AiryWaves extends TwoWaves {
   /** 1 for a derivative, which has z^(1/4) in the place of z^(−1/4), else 0. */
@@ -30,7 +30,7 @@ const waves = /* @__PURE__ */ new Waves();
 function sumAiry(c: AiryWaves, z: ComplexRegister, out: ComplexRegister, scaled: boolean): boolean {
   assign(upper, z.re, Math.abs(z.im));
   const norm = z.re * z.re + z.im * z.im;
-  if (!(norm >= c.start && norm < LARGEST_NORM && !isNearNegativeAxis(upper))) return false;
+  if (!(norm >= c.start && norm < LARGEST_NORM && !isNearNegativeAxis(upper) && !hasTinyPart(z))) return false;
   const { exponent: zeta } = waves;
   const modulus = Math.sqrt(norm);
   assignRoot(root, upper.re, upper.im, modulus);

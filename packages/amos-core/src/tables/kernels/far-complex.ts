@@ -2,7 +2,15 @@
 // methods/hankel/ and methods/debye/.
 
 import { LOG_ROTATIONS, LOG_SCALES, ROOTS_OF_TWO, SINES } from '../../arithmetic/elementary.generated.js';
-import { addWide, assign, assignInverseRoot, assignWide, ComplexRegister } from '../../arithmetic/registers.js';
+import {
+  addWide,
+  assign,
+  assignInverseRoot,
+  assignQuotient,
+  assignWide,
+  ComplexRegister,
+  multiply,
+} from '../../arithmetic/registers.js';
 import { Term } from '../../arithmetic/term.js';
 import {
   debyeDistance,
@@ -13,7 +21,7 @@ import {
 } from '../../methods/debye/complex.js';
 import { isPastHankelStokesLine } from '../../methods/hankel/complex.js';
 import type { Kernel } from '../plan.js';
-import { sumTwoWaves, TwoWaves, Waves } from './two-waves.js';
+import { hasTinyPart, sumTwoWaves, TwoWaves, Waves } from './two-waves.js';
 
 export class BesselWaves extends TwoWaves {
   nu = Number.NaN;
@@ -41,7 +49,7 @@ function reduceIfClear(w: ComplexRegister, c: BesselWaves, z: ComplexRegister): 
   assign(w, Math.abs(c.isModified > 0 ? z.re : z.im), Math.abs(c.isModified > 0 ? z.im : z.re));
   const isClear = w.re * w.re * Math.abs((w.im - c.nu) * (w.im + c.nu)) >= c.strip * w.im * w.im || w.re > w.im;
   const isSingleWave = c.singleRe * z.re + c.singleIm * z.im > 0 && w.im > c.nu;
-  return (isClear || isSingleWave) && w.re + w.im < LARGEST_PART && w.re + w.im > SMALLEST_PART;
+  return (isClear || isSingleWave) && !hasTinyPart(z) && w.re + w.im < LARGEST_PART && w.re + w.im > SMALLEST_PART;
 }
 
 /** @inline */
@@ -75,7 +83,14 @@ const LARGEST_DEBYE_MODULUS = 2 ** 45;
 const saddle = /* @__PURE__ */ new Saddle();
 const term = /* @__PURE__ */ new Term();
 
-function sumDebye(c: BesselWaves, z: ComplexRegister, out: ComplexRegister, scaled: boolean): boolean {
+/** A derivative has the factor r/w, and other coefficients. */
+function sumDebye(
+  c: BesselWaves,
+  z: ComplexRegister,
+  out: ComplexRegister,
+  scaled: boolean,
+  isSlope: boolean,
+): boolean {
   const isClear = reduceIfClear(w, c, z);
   const modulus = Math.sqrt(w.re * w.re + w.im * w.im);
   const isInRange = modulus > c.border && modulus < LARGEST_DEBYE_MODULUS;
@@ -93,7 +108,10 @@ function sumDebye(c: BesselWaves, z: ComplexRegister, out: ComplexRegister, scal
   addWide(exponent, term.exponent, term.exponentLow, term.phase, term.phaseLow);
   addWide(exponent, 0, 0, turns * c.turn, turns * c.turnLow);
   assign(waves.t, c.nu * saddle.t.re, c.nu * saddle.t.im);
-  assign(waves.root, saddle.inverseRoot.re, saddle.inverseRoot.im);
+  if (isSlope) {
+    assignQuotient(waves.root, saddle.r.re, saddle.r.im, w.re, w.im);
+    multiply(waves.root, saddle.inverseRoot.re, saddle.inverseRoot.im);
+  } else assign(waves.root, saddle.inverseRoot.re, saddle.inverseRoot.im);
   setSector(waves, z, w, isPastDebyeStokesLine(c.nu, w));
   sumTwoWaves(out, c, waves, scaled);
   return true;
@@ -108,11 +126,19 @@ function sumScaledHankel(c: BesselWaves, z: ComplexRegister, out: ComplexRegiste
 }
 
 function sumPlainDebye(c: BesselWaves, z: ComplexRegister, out: ComplexRegister): boolean {
-  return sumDebye(c, z, out, false);
+  return sumDebye(c, z, out, false, false);
 }
 
 function sumScaledDebye(c: BesselWaves, z: ComplexRegister, out: ComplexRegister): boolean {
-  return sumDebye(c, z, out, true);
+  return sumDebye(c, z, out, true, false);
+}
+
+function sumPlainDebyeSlope(c: BesselWaves, z: ComplexRegister, out: ComplexRegister): boolean {
+  return sumDebye(c, z, out, false, true);
+}
+
+function sumScaledDebyeSlope(c: BesselWaves, z: ComplexRegister, out: ComplexRegister): boolean {
+  return sumDebye(c, z, out, true, true);
 }
 
 function kernelOf(name: string, run: Kernel<BesselWaves>['run'], ...tables: Float64Array[]): Kernel<BesselWaves> {
@@ -123,3 +149,10 @@ export const HANKEL = /* @__PURE__ */ kernelOf('hankel', sumPlainHankel);
 export const SCALED_HANKEL = /* @__PURE__ */ kernelOf('scaledHankel', sumScaledHankel);
 export const DEBYE = /* @__PURE__ */ kernelOf('debye', sumPlainDebye, LOG_SCALES, LOG_ROTATIONS);
 export const SCALED_DEBYE = /* @__PURE__ */ kernelOf('scaledDebye', sumScaledDebye, LOG_SCALES, LOG_ROTATIONS);
+export const DEBYE_SLOPE = /* @__PURE__ */ kernelOf('debyeSlope', sumPlainDebyeSlope, LOG_SCALES, LOG_ROTATIONS);
+export const SCALED_DEBYE_SLOPE = /* @__PURE__ */ kernelOf(
+  'scaledDebyeSlope',
+  sumScaledDebyeSlope,
+  LOG_SCALES,
+  LOG_ROTATIONS,
+);

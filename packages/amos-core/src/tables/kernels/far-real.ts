@@ -4,7 +4,7 @@
 import { ROOTS_OF_TWO, SINES } from '../../arithmetic/elementary.generated.js';
 import { exponential, rotateByPhase } from '../../arithmetic/exponential.js';
 import { assign, type ComplexRegister, scale } from '../../arithmetic/registers.js';
-import type { Kernel } from '../plan.js';
+import { type Doubles, type Kernel, zeros } from '../stage.js';
 import { isInRealRange, RealRange } from './real-range.js';
 
 /** With this many terms the expansion serves from x = 29 at small orders, and from about ν² at large ones. */
@@ -15,17 +15,17 @@ export class FarSeries extends RealRange {
   isSpherical = Number.NaN;
   /** The factor of x in the phase or the exponent: ±1, or 0 for a scaled function. */
   rate = Number.NaN;
-  readonly re = new Float64Array(FAR_TERMS);
-  readonly im = new Float64Array(FAR_TERMS);
+  readonly re = zeros(FAR_TERMS);
+  readonly im = zeros(FAR_TERMS);
 }
 
 /** Four terms from c[at] on. @inline */
-function fourTerms(c: Float64Array, at: number, t: number, t2: number): number {
+function fourTerms(c: Doubles, at: number, t: number, t2: number): number {
   return c[at] + t * c[at + 1] + t2 * (c[at + 2] + t * c[at + 3]);
 }
 
 /** Σ c_k·t^k, with the first term added last. @inline */
-function sumFar(c: Float64Array, t: number): number {
+export function sumSixteenTerms(c: Doubles, t: number): number {
   const t2 = t * t;
   const t4 = t2 * t2;
   const tail = fourTerms(c, 5, t, t2) + t4 * (fourTerms(c, 9, t, t2) + t4 * (c[13] + t * c[14] + t2 * c[15]));
@@ -41,7 +41,7 @@ function sumWave(c: FarSeries, z: ComplexRegister, out: ComplexRegister): boolea
   if (!isInRealRange(c, z.re)) return false;
   const x = Math.abs(z.re);
   const t = 1 / x;
-  assign(out, sumFar(c.re, t), sumFar(c.im, t));
+  assign(out, sumSixteenTerms(c.re, t), sumSixteenTerms(c.im, t));
   rotateByPhase(out, c.rate * x, 0);
   scale(out, amplitudeAt(c, t) * (z.re < 0 ? c.parity : 1));
   return true;
@@ -51,7 +51,7 @@ function sumExponential(c: FarSeries, z: ComplexRegister, out: ComplexRegister):
   if (!isInRealRange(c, z.re)) return false;
   const x = Math.abs(z.re);
   const t = 1 / x;
-  out.re = sumFar(c.re, t) * amplitudeAt(c, t) * (z.re < 0 ? c.parity : 1) * exponential(c.rate * x, 0);
+  out.re = sumSixteenTerms(c.re, t) * amplitudeAt(c, t) * (z.re < 0 ? c.parity : 1) * exponential(c.rate * x, 0);
   return true;
 }
 

@@ -3,6 +3,7 @@
 
 import { assign, type ComplexRegister } from '../../arithmetic/registers.js';
 import { CELL_LENGTH, sumTaylor } from '../../arithmetic/taylor.js';
+import type { Doubles } from '../stage.js';
 import { type Store, slotOf, TABLE_ROW_LENGTH } from '../stores.js';
 
 /** c[at] + c[at + 2]·t² + … + c[at + 12]·t¹². @inline */
@@ -40,7 +41,7 @@ export class Remainders {
 }
 
 /** Sets the remainders of two polynomials of `count` coefficients, which alternate in the table from the lowest on. */
-export function dividePolynomials(out: Remainders, coefficients: Float64Array, count: number): void {
+export function dividePolynomials(out: Remainders, coefficients: Doubles, count: number): void {
   const { trace, norm } = out;
   let firstLinear = 0;
   let firstConstant = 0;

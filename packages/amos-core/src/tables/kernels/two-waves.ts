@@ -11,6 +11,8 @@ import {
 } from '../../arithmetic/exponential.js';
 import { assign, ComplexRegister, multiply, scale, WideRegister } from '../../arithmetic/registers.js';
 import { setMantissa } from '../../methods/asymptotic/pair.js';
+import { zeros } from '../stage.js';
+import { smallerOf } from './extremes.js';
 import { dividePolynomials, Remainders } from './primitives.js';
 
 /** Debye's expansion has up to 33 coefficients in each. */
@@ -19,14 +21,18 @@ const MOST_PAIRS = 34;
 /** Four quadrants, each on either side of a Stokes line. */
 export const SECTOR_COUNT = 8;
 
+/** Stages share their lists where they can. These only show the lengths, and are to be copied. */
+const NO_COEFFICIENTS = /* @__PURE__ */ zeros(2 * MOST_PAIRS);
+const NO_SECTORS = /* @__PURE__ */ zeros(8 * SECTOR_COUNT);
+
 export class TwoWaves {
   /** It serves from this distance on: |z|² for Hankel's and Airy's expansions, and F for Debye's. */
   start = Number.NaN;
-  /** The coefficients of the odd and the even sum, in turn, and how many each has. */
+  /** How many coefficients the odd and the even sum each have, and those in turn. */
   pairs = Number.NaN;
-  readonly coefficients = new Float64Array(2 * MOST_PAIRS);
+  coefficients = NO_COEFFICIENTS;
   /** For each sector: α, β, the sign that mirrors the result, and the multiples of Re w and Im w in the scaling factor. */
-  readonly sectors = new Float64Array(8 * SECTOR_COUNT);
+  sectors = NO_SECTORS;
 }
 
 /** The expansion at one point. */
@@ -37,6 +43,15 @@ export class Waves {
   /** What the scaling factor is made of, as w is for the Bessel functions. */
   readonly scaling = new WideRegister();
   sector = 0;
+}
+
+/** Beside a smaller part of z, that of a mantissa may underflow before a large exponential lifts it. */
+const TINY_PART = 2 ** -500;
+
+/** @inline */
+export function hasTinyPart(z: ComplexRegister): boolean {
+  const part = smallerOf(Math.abs(z.re), Math.abs(z.im));
+  return part > 0 && part < TINY_PART;
 }
 
 /** Beyond this an exponential is near the end of the range. */

@@ -5,7 +5,7 @@ import { WHOLES } from '../../arithmetic/counting.js';
 import { assign, ComplexRegister, roughSize } from '../../arithmetic/registers.js';
 import { CELL_LENGTH } from '../../arithmetic/taylor.js';
 import { type CellLayout, CellPlace, findCell } from '../kernels/cells.js';
-import type { Kernel, Stage } from '../plan.js';
+import { type Kernel, type Stage, StoredStage } from '../stage.js';
 import { slotOf, type Tables } from '../stores.js';
 import { LARGEST_TABULATED, SMALLEST_TABULATED } from './row-stage.js';
 
@@ -27,10 +27,10 @@ export function differentiateCell({ a, unit }: Cell): void {
 const place = /* @__PURE__ */ new CellPlace();
 const cell = /* @__PURE__ */ new Cell();
 
-function fillCellAt(c: CellLayout, z: ComplexRegister, fill: (cell: Cell) => void): void {
+function fillCellAt(c: CellLayout, z: ComplexRegister, fill: (cell: Cell) => void): boolean {
   const { store } = c;
   findCell(place, c, z);
-  if (slotOf(store, place.key | 0) !== 0) return;
+  if (slotOf(store, place.key | 0) !== 0) return false;
   cell.unit = powerOfTwo(place.level);
   assign(cell.centre, place.centre.re * cell.unit + 0, place.centre.im * cell.unit);
   cell.isMirrored = c.lowerKey > 0 && z.im < 0;
@@ -41,17 +41,11 @@ function fillCellAt(c: CellLayout, z: ComplexRegister, fill: (cell: Cell) => voi
   const { coefficients } = store;
   for (let i = 0; i < CELL_LENGTH; i++) coefficients[start + i] = a[i];
   if (!(size > SMALLEST_TABULATED && size < LARGEST_TABULATED)) coefficients[start] = Number.NaN;
+  return true;
 }
 
 /** Gives the layout its keys. `innerRows` is the most rows that a level below 0 has. */
-export function cellStage(
-  kernel: Kernel<CellLayout>,
-  c: CellLayout,
-  innerRows: number,
-  hasTwoHalves: boolean,
-  tables: Tables,
-  fill: (cell: Cell) => void,
-): Stage {
+export function giveKeys(c: CellLayout, innerRows: number, hasTwoHalves: boolean, tables: Tables): CellLayout {
   const radius = Math.sqrt(c.discNorm);
   c.density = 1 / c.side;
   const columns = Math.ceil(Math.max(Math.max(c.halfWidth, radius) * c.density, innerRows)) + 1;
@@ -62,12 +56,10 @@ export function cellStage(
   c.lowerKey = hasTwoHalves ? span : 0;
   c.firstKey = tables.takeKeys(span + c.lowerKey) - c.finestLevel * c.levelStride + columns;
   c.store = tables.cells;
+  return c;
+}
 
-  const run = (z: ComplexRegister, out: ComplexRegister): boolean => {
-    if (!kernel.run(c, z, out)) return false;
-    if (!Number.isNaN(out.re)) return true;
-    fillCellAt(c, z, fill);
-    return kernel.run(c, z, out);
-  };
-  return { kernel, constants: c, run, fill: (z) => fillCellAt(c, z, fill) };
+export function cellStage(kernel: Kernel<CellLayout>, layOut: () => CellLayout, fill: (cell: Cell) => void): Stage {
+  const stage: Stage<CellLayout> = new StoredStage(kernel, layOut, (z) => fillCellAt(stage.constants, z, fill));
+  return stage;
 }

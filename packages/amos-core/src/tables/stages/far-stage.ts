@@ -7,7 +7,7 @@ import type { Kind } from '../../bessel/kinds.js';
 import { Order, rotateByOrder, setOrderOf } from '../../bessel/order.js';
 import { NEGLIGIBLE } from '../../bessel/pair.js';
 import { FAR_TERMS, FarSeries, HANKEL_WAVE, REAL_EXPONENTIAL, REAL_WAVE } from '../kernels/far-real.js';
-import { type Stage, stageOf } from '../plan.js';
+import { Stage } from '../stage.js';
 
 /** The sum is near exp(±ν²/2x). From this multiple of ν² on, its terms do not cancel. */
 const LEAST_PART_OF_SQUARE = 0.8;
@@ -54,6 +54,14 @@ function setWave(
   }
 }
 
+/** c_k = (∓1)^k·a_k times the amplitude, for I or K. */
+function setExponentialSeries(c: FarSeries, kind: Kind, derivative: number, a: readonly number[]): void {
+  const rate = kind.isRegular ? 1 : -1;
+  const plain = kind.isRegular ? Math.sqrt(0.5 / Math.PI) : Math.sqrt(0.5 * Math.PI);
+  let amplitude = (kind.isSpherical ? (kind.isRegular ? 0.5 : Math.PI / 2) : plain) * (derivative ? rate : 1);
+  for (let k = 0; k < FAR_TERMS; k++, amplitude *= -rate) c.re[k] = amplitude * a[k];
+}
+
 /**
  * The stage for the series Σ (a_k + i·b_k)·(−1/λx)^k, times λ if it is a derivative's, and where it starts. Each list has
  * two coefficients more than are summed.
@@ -68,22 +76,21 @@ export function farStage(
   b?: readonly number[],
 ): { stages: Stage[]; start: number } {
   if (Math.abs(nu) > LARGEST_FAR_ORDER) return { stages: [], start: Number.POSITIVE_INFINITY };
-  const c = new FarSeries();
-  c.start = Math.max(startOfSeries(kind, nu, a), b ? startOfSeries(kind, nu, b) : 0);
-  c.parity = parity;
-  c.isSpherical = kind.isSpherical;
-  if (kind.isModified) {
-    const rate = kind.isRegular ? 1 : -1;
-    const plain = kind.isRegular ? Math.sqrt(0.5 / Math.PI) : Math.sqrt(0.5 * Math.PI);
-    let amplitude = (kind.isSpherical ? (kind.isRegular ? 0.5 : Math.PI / 2) : plain) * (derivative ? rate : 1);
-    for (let k = 0; k < FAR_TERMS; k++, amplitude *= -rate) c.re[k] = amplitude * a[k];
-    c.rate = scaled ? 0 : rate;
-  } else {
-    setWave(c, kind, nu, derivative, a, b);
-    c.rate = scaled && kind.isHankel ? 0 : kind.name === 'H2' ? -1 : 1;
-  }
-  c.end = c.rate === 0 ? LARGEST_SCALED_ARGUMENT : kind.isModified ? ORDINARY_EXPONENT : LARGEST_REDUCIBLE_PHASE;
-  c.least = Number.isNaN(parity) ? 0 : -c.end;
+  const start = Math.max(startOfSeries(kind, nu, a), b ? startOfSeries(kind, nu, b) : 0);
+  const rate = scaled && (kind.isModified || kind.isHankel) ? 0 : kind.name === 'H2' || kind.name === 'K' ? -1 : 1;
+  const end = rate === 0 ? LARGEST_SCALED_ARGUMENT : kind.isModified ? ORDINARY_EXPONENT : LARGEST_REDUCIBLE_PHASE;
+  const make = (): FarSeries => {
+    const c = new FarSeries();
+    c.start = start;
+    c.end = end;
+    c.least = Number.isNaN(parity) ? 0 : -end;
+    c.parity = parity;
+    c.isSpherical = kind.isSpherical;
+    c.rate = rate;
+    if (kind.isModified) setExponentialSeries(c, kind, derivative, a);
+    else setWave(c, kind, nu, derivative, a, b);
+    return c;
+  };
   const kernel = kind.isModified ? REAL_EXPONENTIAL : kind.isHankel ? HANKEL_WAVE : REAL_WAVE;
-  return { stages: c.start < c.end ? [stageOf(kernel, c)] : [], start: c.start };
+  return { stages: start < end ? [new Stage(kernel, make, start * start)] : [], start };
 }

@@ -1,7 +1,7 @@
 // The stage of a fitted kernel.
 
 import type { RealKernel } from '../kernels/fitted.js';
-import type { Stage } from '../plan.js';
+import { Stage } from '../stage.js';
 
 /** The range of x that the SIMD form of a fixed kernel may serve. */
 interface Bounds {
@@ -13,5 +13,5 @@ const ALL_FINITE: Bounds = { least: -Number.MAX_VALUE, most: Number.MAX_VALUE };
 
 /** The scalar function has the same kernel, so in JavaScript this stage claims nothing. */
 export function fixedStage({ name, table }: RealKernel, { least, most } = ALL_FINITE): Stage {
-  return { kernel: { name, tables: [table] }, constants: { least, most }, run: () => false };
+  return new Stage({ name, run: () => false, outputs: 1, tables: [table] }, () => ({ least, most }));
 }

@@ -3,7 +3,7 @@
 import { powerOfTwo } from '../../arithmetic/binary.js';
 import type { ComplexRegister } from '../../arithmetic/registers.js';
 import { findRow, ROW_PAIRS, ROWS, RowLayout, RowPlace } from '../kernels/rows.js';
-import type { Stage } from '../plan.js';
+import { type Stage, StoredStage } from '../stage.js';
 import { type Store, slotOf, TABLE_ROW_LENGTH, type Tables } from '../stores.js';
 
 /** Where a table serves, and how fine it is. */
@@ -41,11 +41,12 @@ function keepRow(store: Store, key: number, coefficients: Float64Array): void {
 const place = /* @__PURE__ */ new RowPlace();
 const row = /* @__PURE__ */ new Row();
 
-function fillRowsAt(c: RowLayout, z: ComplexRegister, outputs: number, fill: (row: Row) => void): void {
+function fillRowsAt(c: RowLayout, z: ComplexRegister, outputs: number, fill: (row: Row) => void): boolean {
   const { store } = c;
   findRow(place, c, z.re);
   const key = place.key | 0;
   const secondKey = (place.key + c.span) | 0;
+  let wasMissing = false;
   // Keeping one of two rows may push out the other, though hardly twice.
   while (slotOf(store, key) === 0 || (outputs === 2 && slotOf(store, secondKey) === 0)) {
     row.width = powerOfTwo(place.level);
@@ -53,15 +54,12 @@ function fillRowsAt(c: RowLayout, z: ComplexRegister, outputs: number, fill: (ro
     fill(row);
     keepRow(store, key, row.re);
     if (outputs === 2) keepRow(store, secondKey, row.im);
+    wasMissing = true;
   }
+  return wasMissing;
 }
 
-export function rowStage(
-  { start, end, parity, rows, widestLevel }: RowRange,
-  outputs: number,
-  tables: Tables,
-  fill: (row: Row) => void,
-): Stage {
+function layOutRows({ start, end, parity, rows, widestLevel }: RowRange, outputs: number, tables: Tables): RowLayout {
   const c = new RowLayout();
   c.start = start;
   c.end = end;
@@ -74,17 +72,18 @@ export function rowStage(
   c.firstKey = 0;
   findRow(place, c, start);
   const firstLevel = place.level;
-  findRow(place, c, end);
+  findRow(place, c, Math.max(start, end));
   // An odd span keeps the two rows of a complex value at different places of the directory.
   c.span = (place.key - firstLevel * c.stride + c.stride) | 1;
   c.firstKey = tables.takeKeys(outputs * c.span) - firstLevel * c.stride;
+  return c;
+}
 
-  const kernel = outputs === 1 ? ROWS : ROW_PAIRS;
-  const run = (z: ComplexRegister, out: ComplexRegister): boolean => {
-    if (!kernel.run(c, z, out)) return false;
-    if (!(Number.isNaN(out.re) || (outputs === 2 && Number.isNaN(out.im)))) return true;
-    fillRowsAt(c, z, outputs, fill);
-    return kernel.run(c, z, out);
-  };
-  return { kernel, constants: c, run, fill: (z) => fillRowsAt(c, z, outputs, fill) };
+export function rowStage(range: RowRange, outputs: number, tables: Tables, fill: (row: Row) => void): Stage {
+  const stage: Stage<RowLayout> = new StoredStage(
+    outputs === 1 ? ROWS : ROW_PAIRS,
+    () => layOutRows(range, outputs, tables),
+    (z) => fillRowsAt(stage.constants, z, outputs, fill),
+  );
+  return stage;
 }

@@ -5,6 +5,7 @@ import { powerOfTwo } from '../../arithmetic/binary.js';
 import { ComplexRegister } from '../../arithmetic/registers.js';
 import type { RealEvaluator } from '../../bessel/evaluator.js';
 import type { Family } from '../../bessel/family.js';
+import type { Kind } from '../../bessel/kinds.js';
 import { Point } from '../../bessel/point.js';
 import type { Stage } from '../plan.js';
 import type { Tables } from '../stores.js';
@@ -66,14 +67,15 @@ export function smoothStage(
   leastUnit: number,
   end: number,
   tables: Tables,
+  rows = Math.abs(nu) < LARGE_ORDER ? ROWS_TO_AN_OCTAVE : 4 * ROWS_TO_AN_OCTAVE,
+  widestLevel = OCTAVES,
 ): Stage {
-  const rows = Math.abs(nu) < LARGE_ORDER ? ROWS_TO_AN_OCTAVE : 4 * ROWS_TO_AN_OCTAVE;
   const range = {
     start: powerOfTwo(-OCTAVES),
     end: Math.min(end, powerOfTwo(OCTAVES)),
     parity: Number.NaN,
     rows,
-    widestLevel: OCTAVES,
+    widestLevel,
   };
   return rowStage(range, 1, tables, (row) => {
     for (let j = 0; j < NODES.length; j++) {
@@ -100,4 +102,16 @@ export function smoothStages(
   // J and Y have zeros from the turning point on.
   const end = kind.isModified ? Number.POSITIVE_INFINITY : Math.abs(nu) + 1;
   return [smoothStage(evaluate, nu, leastUnit, end, tables)];
+}
+
+/** Beyond this order the values are out of range at many points, and have many rows. */
+const LARGEST_COMBINED_ORDER = 128;
+
+/**
+ * A smooth row is the quicker to read, but takes 14 values to fill. So it comes first only at the orders 0 and 1, which come
+ * again and again, and at large ones.
+ */
+export function withSmoothStages(combining: Stage, smooth: Stage[], kind: Kind, nu: number): Stage[] {
+  if (!(nu === 0 || nu === 1 || Math.abs(nu) > LARGEST_COMBINED_ORDER)) return [combining, ...smooth];
+  return kind.isModified ? smooth : [...smooth, combining];
 }

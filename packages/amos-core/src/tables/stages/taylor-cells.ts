@@ -10,9 +10,9 @@ import { Order, setOrderOf } from '../../bessel/order.js';
 import { relativeWavelength } from '../../connection/axis.js';
 import { valueAndDerivative } from '../../connection/value-and-slope.js';
 import { CELLS, CellLayout, SCALED_CELLS } from '../kernels/cells.js';
-import type { Stage } from '../plan.js';
+import type { Stage } from '../stage.js';
 import type { Tables } from '../stores.js';
-import { type Cell, cellStage } from './cell-stage.js';
+import { type Cell, cellStage, giveKeys } from './cell-stage.js';
 
 /**
  * Continues the cell's first two coefficients. Given a function's own as `source`, they are those of its derivative in the
@@ -138,18 +138,22 @@ export function besselCellStages(
   fill: (cell: Cell) => void,
 ): Stage[] {
   if (power > LARGEST_STRIP_ORDER) return [];
-  const c = new CellLayout();
-  const cells = cellsFromOrigin(power);
-  c.side = 1;
-  c.fineness = 1 / cells;
-  c.finestLevel = FINEST_LEVEL;
-  c.start = Math.max(least, 1.01 * cells * powerOfTwo(FINEST_LEVEL));
-  c.discNorm = power < DISC_RADIUS ? DISC_RADIUS * DISC_RADIUS : 0;
-  c.halfWidth = kind.isModified ? STRIP_HALF_WIDTH : STRIP_LENGTH;
-  c.halfHeight = kind.isModified ? STRIP_LENGTH : STRIP_HALF_WIDTH;
-  const sign = imaginarySign(kind);
-  if (kind.isHankel) c.scaling.set([0, sign, 0, 0, -sign, 0]);
-  else if (kind.name === 'K') c.scaling.set([1, 0, 0, 0, 0, 1]);
-  else c.scaling[kind.isModified ? 2 : 3] = -1;
-  return [cellStage(scaled ? SCALED_CELLS : CELLS, c, 2 * cells + 1, kind.isHankel === 1, tables, fill)];
+  const layOut = (): CellLayout => {
+    const c = new CellLayout();
+    const cells = cellsFromOrigin(power);
+    c.side = 1;
+    c.fineness = 1 / cells;
+    c.finestLevel = FINEST_LEVEL;
+    c.start = Math.max(least, 1.01 * cells * powerOfTwo(FINEST_LEVEL));
+    c.discNorm = power < DISC_RADIUS ? DISC_RADIUS * DISC_RADIUS : 0;
+    c.halfWidth = kind.isModified ? STRIP_HALF_WIDTH : STRIP_LENGTH;
+    c.halfHeight = kind.isModified ? STRIP_LENGTH : STRIP_HALF_WIDTH;
+    if (kind.isHankel) {
+      c.scaling[1] = imaginarySign(kind);
+      c.scaling[4] = -imaginarySign(kind);
+    } else if (kind.name === 'K') c.scaling[0] = c.scaling[5] = 1;
+    else c.scaling[kind.isModified ? 2 : 3] = -1;
+    return giveKeys(c, 2 * cells + 1, kind.isHankel === 1, tables);
+  };
+  return [cellStage(scaled ? SCALED_CELLS : CELLS, layOut, fill)];
 }

@@ -1,25 +1,31 @@
 // Rows of Taylor coefficients, from a value, a derivative and the differential equation.
 
-import { timesPowerOfTwo } from '../../arithmetic/binary.js';
 import { RECIPROCALS, WHOLES } from '../../arithmetic/counting.js';
+import { exponential } from '../../arithmetic/exponential.js';
 import { assign, ComplexRegister } from '../../arithmetic/registers.js';
 import { continueTaylorSeries, Equation, setEquation } from '../../bessel/equation.js';
 import type { Family } from '../../bessel/family.js';
 import type { Flag, Kind } from '../../bessel/kinds.js';
-import { Order, setOrderOf } from '../../bessel/order.js';
+import { Order, setOrder } from '../../bessel/order.js';
 import { Point } from '../../bessel/point.js';
-import { valueAndDerivative } from '../../connection/value-and-slope.js';
+import { Pair } from '../../bessel/pair.js';
+import { evaluate, sumTerms } from '../../connection/evaluate.js';
+import { BOTH_PARTS } from '../../connection/parts.js';
 import { hankelCoefficients } from '../../methods/hankel/coefficients.js';
 import { computeValueAndSlope } from '../../real-line/evaluate.js';
 import { outputsOf, parityOf } from '../describe.js';
 import { FAR_TERMS } from '../kernels/far-real.js';
 import type { Stage } from '../plan.js';
 import { TABLE_ROW_LENGTH, type Tables } from '../stores.js';
+import { endOfSeries, type SeriesStage, seriesStage } from './ascending-stage.js';
 import { farStage } from './far-stage.js';
 import { type Row, type RowRange, rowStage } from './row-stage.js';
 
 /** Rows reach down to here, or to where the function leaves the range. Few arrays have many points below. */
 const SMALLEST_IN_ROWS = 2 ** -40;
+
+/** J is about (e·x/2ν)^ν there, and rows take values down to e to minus this. */
+const DEEPEST_EXPONENT = 630;
 
 /** Beyond this x, and this order, rows would outnumber the points. */
 const ROW_REACH = 4096;
@@ -28,9 +34,15 @@ const ROW_REACH = 4096;
  * The range of a function that goes like x^±power near 0, as far as `end`. The row's last term is then about
  * C(power + 15, 16)/(2·rows + 1)^16, and further out (rate·width/2)^16/16!.
  */
-export function taylorRange(power: number, isModified: Flag, parity: number, end: number): RowRange | undefined {
+export function taylorRange(
+  power: number,
+  isModified: Flag,
+  parity: number,
+  end: number,
+  least = SMALLEST_IN_ROWS,
+): RowRange | undefined {
   if (power > ROW_REACH) return undefined;
-  const start = Math.max(SMALLEST_IN_ROWS, 0.5 * power * timesPowerOfTwo(1, Math.floor(-1000 / (power + 1))));
+  const start = Math.max(least, power * Math.min(0.5, (2 / Math.E) * exponential(-DEEPEST_EXPONENT / (power + 1), 0)));
   return {
     start,
     end: Math.min(end, ROW_REACH + 2 * power),
@@ -52,14 +64,15 @@ function multiplyByExponential({ re, im }: Row, rate: number, isComplex: Flag): 
   growth[0] = 1;
   for (let k = 1; k < TABLE_ROW_LENGTH; k++) growth[k] = growth[k - 1] * rate * RECIPROCALS[k];
   for (let n = TABLE_ROW_LENGTH - 1; n > 0; n--) {
+    // Horner's rule in i, for a complex row.
     let sumRe = 0;
     let sumIm = 0;
-    for (let k = n; k > 0; k--) {
-      const factor = isComplex && k & 2 ? -growth[k] : growth[k];
-      if (!isComplex) sumRe += factor * re[n - k];
-      else {
-        sumRe += factor * (k & 1 ? -im[n - k] : re[n - k]);
-        sumIm += factor * (k & 1 ? re[n - k] : im[n - k]);
+    if (!isComplex) for (let k = n; k > 0; k--) sumRe += growth[k] * re[n - k];
+    else {
+      for (let k = n; k > 0; k--) {
+        const turned = -(sumIm + growth[k] * im[n - k]);
+        sumIm = sumRe + growth[k] * re[n - k];
+        sumRe = turned;
       }
     }
     re[n] += sumRe;
@@ -92,15 +105,27 @@ export function setRowEquation(out: Equation, kind: Kind, nu: number, row: Row):
   out.damping = kind.isSpherical ? 2 : 1;
 }
 
+const terms = /* @__PURE__ */ new Pair();
+
+/** The value at the order at.nu + shift, by the complex methods. */
+function evaluateAtShift(out: ComplexRegister, kind: Kind, { nu, x }: Point, shift: number, scaled: boolean): void {
+  kind.isSpherical ? setOrder(order, 0.5, nu + shift) : setOrder(order, nu, shift);
+  assign(centre, x, 0);
+  evaluate(kind, order, centre, scaled, BOTH_PARTS, terms);
+  sumTerms(out, terms);
+}
+
 /** The coefficients of the function, times its scaling factor at the centre if `scaled`, with one to spare. */
 export function expandInRow(row: Row, family: Family, nu: number, scaled: boolean): void {
   const { kind } = family;
   at.nu = nu;
   at.x = row.centre;
   if (!computeValueAndSlope(family, at, scaled, first, second)) {
-    setOrderOf(order, kind, nu);
-    assign(centre, row.centre, 0);
-    valueAndDerivative(kind, order, centre, scaled, first, second);
+    // f′ = (ν/x)·f ∓ f_(ν+1), DLMF 10.6.2, 10.29.2, 10.51.2 and 10.51.5
+    evaluateAtShift(first, kind, at, 0, scaled);
+    evaluateAtShift(second, kind, at, 1, scaled);
+    const factor = nu / row.centre;
+    assign(second, factor * first.re - kind.upward * second.re, factor * first.im - kind.upward * second.im);
   }
   setRowEquation(equation, kind, nu, row);
   row.re[0] = first.re;
@@ -112,12 +137,25 @@ export function expandInRow(row: Row, family: Family, nu: number, scaled: boolea
   continueTaylorSeries(row.im, TABLE_ROW_LENGTH + 1, equation);
 }
 
-/** Rows, and beyond them Hankel's expansion, for the function or its derivative. */
+/** Rows, with Hankel's expansion beyond them and the series below, for the function or its derivative. */
 export function taylorStages(family: Family, nu: number, scaled: boolean, derivative: number, tables: Tables): Stage[] {
+  return taylorStagesWith(seriesStage, family, nu, scaled, derivative, tables);
+}
+
+export function taylorStagesWith(
+  series: SeriesStage,
+  family: Family,
+  nu: number,
+  scaled: boolean,
+  derivative: number,
+  tables: Tables,
+): Stage[] {
   const { kind } = family;
   const parity = parityOf(kind, nu, derivative);
   const far = farStage(kind, nu, scaled, derivative, parity, hankelCoefficients(kind, nu, derivative, FAR_TERMS + 2));
-  const range = taylorRange(Math.abs(nu) + derivative + kind.isSpherical, kind.isModified, parity, far.start);
+  const border = endOfSeries(kind, nu, scaled);
+  const power = Math.abs(nu) + derivative + kind.isSpherical;
+  const range = taylorRange(power, kind.isModified, parity, far.start, border || SMALLEST_IN_ROWS);
   if (range === undefined) return far.stages;
   const hasFactor = scaled && isScaledOnAxis(kind);
   const rows = rowStage(range, outputsOf(family), tables, (row) => {
@@ -126,5 +164,7 @@ export function taylorStages(family: Family, nu: number, scaled: boolean, deriva
     if (derivative && kind.isHankel) differentiateRow(row.im, row.width);
     if (hasFactor) applyScalingToRow(row, kind);
   });
-  return [...far.stages, rows];
+  far.stages.push(rows);
+  if (border > 0) far.stages.push(series(kind, nu, scaled, derivative));
+  return far.stages;
 }

@@ -16,9 +16,17 @@ import { DEBYE_COEFFICIENTS } from '../../methods/debye/coefficients.js';
 import { DEBYE_DISTANCES } from '../../methods/debye/distances.generated.js';
 import { hankelCoefficients } from '../../methods/hankel/coefficients.js';
 import { hankelBorder, MOST_HANKEL_TERMS } from '../../methods/hankel/complex.js';
-import { BesselWaves, DEBYE, HANKEL, SCALED_DEBYE, SCALED_HANKEL } from '../kernels/far-complex.js';
+import {
+  BesselWaves,
+  DEBYE,
+  DEBYE_SLOPE,
+  HANKEL,
+  SCALED_DEBYE,
+  SCALED_DEBYE_SLOPE,
+  SCALED_HANKEL,
+} from '../kernels/far-complex.js';
 import { SECTOR_COUNT } from '../kernels/two-waves.js';
-import { type Stage, stageOf } from '../plan.js';
+import { type Doubles, Stage } from '../stage.js';
 
 const order = /* @__PURE__ */ new Order();
 const z = /* @__PURE__ */ new ComplexRegister();
@@ -27,7 +35,7 @@ const pair = /* @__PURE__ */ new Pair();
 const scaling = /* @__PURE__ */ new WideRegister();
 
 /** Sets α and β from the connection of each quadrant, for the function or its derivative, unmirrored. */
-function setSectors(sectors: Float64Array, kind: Kind, order: Order, derivative: number): void {
+function setSectors(sectors: Doubles, kind: Kind, order: Order, derivative: number): void {
   const { i, k } = pair;
   for (let sector = 0; sector < SECTOR_COUNT; sector++) {
     assign(z, sector & 1 ? -1 : 1, sector & 2 ? -1 : 1);
@@ -44,38 +52,63 @@ function setSectors(sectors: Float64Array, kind: Kind, order: Order, derivative:
 
     // w/z in quarter turns. A derivative has that factor, and a spherical function its root.
     const turns = kind.isModified ? 2 * (sector & 1) : 1 - 2 * (sector & 1);
-    for (const term of [i, k]) {
-      term.turns += turns * (derivative + (kind.isSpherical ? 0.5 : 0));
-      applyPhase(term);
-    }
+    i.turns += turns * (derivative + 0.5 * kind.isSpherical);
+    k.turns += turns * (derivative + 0.5 * kind.isSpherical);
+    if (pair.hasI) applyPhase(i);
+    if (pair.hasK) applyPhase(k);
     // Here w = 1 + i.
     setScaling(scaling, kind, z);
-    sectors.set([i.re, i.im, k.re, k.im, mirror, scaling.re, mirror * scaling.im], 8 * sector);
+    const at = 8 * sector;
+    sectors[at] = i.re;
+    sectors[at + 1] = i.im;
+    sectors[at + 2] = k.re;
+    sectors[at + 3] = k.im;
+    sectors[at + 4] = mirror;
+    sectors[at + 5] = scaling.re;
+    sectors[at + 6] = mirror * scaling.im;
   }
 }
 
-/** The constants that the bands share. */
-function commonWaves(kind: Kind, nu: number, derivative: number, scaled: boolean): BesselWaves {
-  const c = new BesselWaves();
-  setOrderOf(order, kind, nu);
-  setSectors(c.sectors, kind, order, derivative);
-  c.nu = order.value;
-  c.isModified = kind.isModified;
-  c.isSpherical = kind.isSpherical;
-  c.strip = scaled && hasComplexScaling(kind) ? 0 : WIDEST_STEP * WIDEST_STEP;
-  c.singleRe = +(kind.name === 'K');
-  c.singleIm = kind.isHankel ? imaginarySign(kind) : 0;
-  const quarterTurns = order.value % 8;
-  c.turn = quarterTurns * (Math.PI / 2);
-  c.turnLow = productError(quarterTurns, Math.PI / 2, c.turn) + quarterTurns * HALF_PI_LOW;
-  return c;
-}
+/** One function and order, with what its bands share. That is made when the first of them needs it. */
+class Expansion {
+  private sectors: Doubles | undefined = undefined;
+  /** |ν|, with the ½ of a spherical function. */
+  readonly size: number;
 
-function bandOf(common: BesselWaves, start: number, pairs: number): BesselWaves {
-  const c = Object.assign(new BesselWaves(), common, { coefficients: new Float64Array(common.coefficients.length) });
-  c.start = start;
-  c.pairs = pairs;
-  return c;
+  constructor(
+    private readonly kind: Kind,
+    private readonly nu: number,
+    private readonly derivative: number,
+    private readonly scaled: boolean,
+  ) {
+    this.size = Math.abs(nu + 0.5 * kind.isSpherical);
+  }
+
+  /** The constants of a band, with its coefficients 0. */
+  band(start: number, border: number, pairs: number): BesselWaves {
+    const { kind, size } = this;
+    const c = new BesselWaves();
+    if (this.sectors === undefined) {
+      this.sectors = c.sectors.slice();
+      setOrderOf(order, kind, this.nu);
+      setSectors(this.sectors, kind, order, this.derivative);
+    }
+    c.sectors = this.sectors;
+    c.coefficients = c.coefficients.slice();
+    c.start = start;
+    c.border = border;
+    c.pairs = pairs;
+    c.nu = size;
+    c.isModified = kind.isModified;
+    c.isSpherical = kind.isSpherical;
+    c.strip = this.scaled && hasComplexScaling(kind) ? 0 : WIDEST_STEP * WIDEST_STEP;
+    c.singleRe = +(kind.name === 'K');
+    c.singleIm = kind.isHankel ? imaginarySign(kind) : 0;
+    const quarterTurns = size - 8 * Math.floor(size / 8);
+    c.turn = quarterTurns * (Math.PI / 2);
+    c.turnLow = productError(quarterTurns, Math.PI / 2, c.turn) + quarterTurns * HALF_PI_LOW;
+    return c;
+  }
 }
 
 /** How many pairs of terms of Σ a_k/x^k, after the first term, leave ε/8. */
@@ -99,19 +132,6 @@ const LEAST_RADIUS = 20;
 /** Beyond this order Hankel's expansion serves only phases that are too large for the kernel. */
 const LARGEST_HANKEL_ORDER = 2000;
 
-export function hankelStages(kind: Kind, nu: number, derivative: number, scaled: boolean): Stage[] {
-  if (Math.abs(nu) > LARGEST_HANKEL_ORDER) return [];
-  const common = commonWaves(kind, nu, derivative, scaled);
-  const a = hankelCoefficients(kind, nu, derivative, MOST_HANKEL_TERMS + 2);
-  common.border = Math.max(0, hankelBorder(common.nu));
-  return HANKEL_BANDS.map((multiple) => {
-    const radius = multiple * Math.max(LEAST_RADIUS, common.border);
-    const c = bandOf(common, radius * radius, pairsNeeded(a, radius));
-    for (let k = 1; k <= 2 * c.pairs; k++) c.coefficients[k - 1] = k & 1 ? -a[k] : a[k];
-    return stageOf(scaled ? SCALED_HANKEL : HANKEL, c);
-  });
-}
-
 /** The pairs of Debye's terms in each band. */
 const DEBYE_BANDS = [4, 7, 11];
 
@@ -123,19 +143,51 @@ const LARGEST_DEBYE_ORDER = 1e6;
 const LEAST_ORDER_AT_ORIGIN = 20;
 const LEAST_DEBYE_RADIUS = 40;
 
-/** At one order Σ P_k(p²)·(p/ν)^k is a single polynomial in p = ν/r. */
-export function debyeStages(kind: Kind, nu: number, scaled: boolean): Stage[] {
-  if (kind.isSpherical || Math.abs(nu) < LEAST_DEBYE_ORDER || Math.abs(nu) > LARGEST_DEBYE_ORDER) return [];
-  const common = commonWaves(kind, nu, 0, scaled);
-  common.border = common.nu < LEAST_ORDER_AT_ORIGIN ? LEAST_DEBYE_RADIUS : 0;
-  return DEBYE_BANDS.map((pairs) => {
-    const c = bandOf(common, DEBYE_DISTANCES[pairs - 1], 3 * pairs);
-    for (let k = 2, index = 0, odd = 1 / c.nu; k <= 2 * pairs; k += 2, odd /= c.nu * c.nu) {
-      for (let j = 0; j <= k; j++, index += 2) {
-        c.coefficients[k + 2 * j - 2] += odd * DEBYE_COEFFICIENTS[index];
-        c.coefficients[k + 2 * j - 1] += (odd / c.nu) * DEBYE_COEFFICIENTS[index + 1];
-      }
+/**
+ * At one order Σ P_k(p²)·(p/ν)^k is a single polynomial in p = ν/r. In that of the derivative, pᵐ has the factor
+ * −(2m + 1)/(2m − 1), by DLMF 10.41.9 and 10.41.11.
+ */
+function setDebyeCoefficients({ coefficients, nu, pairs }: BesselWaves, derivative: number): void {
+  const inverse = 1 / nu;
+  for (let k = 2, index = 0, odd = inverse; 3 * k <= 2 * pairs; k += 2, odd *= inverse * inverse) {
+    for (let j = 0; j <= k; j++, index += 2) {
+      coefficients[k + 2 * j - 2] += odd * DEBYE_COEFFICIENTS[index];
+      coefficients[k + 2 * j - 1] += odd * inverse * DEBYE_COEFFICIENTS[index + 1];
     }
-    return stageOf(scaled ? SCALED_DEBYE : DEBYE, c);
-  });
+  }
+  for (let m = 1; derivative && m <= 2 * pairs; m++) coefficients[m - 1] *= (2 * m + 1) / (1 - 2 * m);
+}
+
+/** The stages of Hankel's expansion, and then those of Debye's. */
+export function waveStages(kind: Kind, nu: number, derivative: number, scaled: boolean): Stage[] {
+  const expansion = new Expansion(kind, nu, derivative, scaled);
+  const { size } = expansion;
+  const stages: Stage[] = [];
+  if (size <= LARGEST_HANKEL_ORDER) {
+    const border = Math.max(0, hankelBorder(size));
+    let a: number[] | undefined;
+    for (const multiple of HANKEL_BANDS) {
+      const radius = multiple * Math.max(LEAST_RADIUS, border);
+      const make = (): BesselWaves => {
+        a ??= hankelCoefficients(kind, nu, derivative, MOST_HANKEL_TERMS + 2);
+        const c = expansion.band(radius * radius, border, pairsNeeded(a, radius));
+        for (let k = 1; k <= 2 * c.pairs; k++) c.coefficients[k - 1] = k & 1 ? -a[k] : a[k];
+        return c;
+      };
+      stages.push(new Stage(scaled ? SCALED_HANKEL : HANKEL, make, radius * radius));
+    }
+  }
+  if (!kind.isSpherical && size >= LEAST_DEBYE_ORDER && size <= LARGEST_DEBYE_ORDER) {
+    const border = size < LEAST_ORDER_AT_ORIGIN ? LEAST_DEBYE_RADIUS : 0;
+    const kernel = derivative ? (scaled ? SCALED_DEBYE_SLOPE : DEBYE_SLOPE) : scaled ? SCALED_DEBYE : DEBYE;
+    for (const pairs of DEBYE_BANDS) {
+      const make = (): BesselWaves => {
+        const c = expansion.band(DEBYE_DISTANCES[pairs - 1], border, 3 * pairs);
+        setDebyeCoefficients(c, derivative);
+        return c;
+      };
+      stages.push(new Stage(kernel, make, border * border));
+    }
+  }
+  return stages;
 }

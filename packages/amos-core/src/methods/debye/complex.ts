@@ -198,21 +198,22 @@ export function sumPolynomials(out: ParitySums, coefficients: Float64Array, { s,
   let oddIm = 0;
   let evenRe = 0;
   let evenIm = 0;
-  let index = 2 * pairs * (pairs + 2) - 1;
-  for (let m = pairs; m > 0; m--) {
-    let even1 = coefficients[index];
-    let even0 = coefficients[index - 2];
+  for (let m = pairs, end = 2 * pairs * (pairs + 2); m > 0; m--) {
+    let even1 = 0;
+    let even0 = coefficients[end - 1];
     let odd1 = 0;
-    let odd0 = coefficients[index - 3];
-    index -= 4;
-    for (let j = 2 * m - 1; j > 0; j--, index -= 2) {
-      const evenNext = even0 + trace * even1;
-      const oddNext = odd0 + trace * odd1;
-      even0 = coefficients[index] - sNorm * even1;
-      odd0 = coefficients[index - 1] - sNorm * odd1;
-      even1 = evenNext;
-      odd1 = oddNext;
+    let odd0 = 0;
+    const start = end - 4 * m - 2;
+    for (let i = end - 6; i >= start; i -= 4) {
+      const at = i & 511; // the mask tells the compiler that no index below overflows
+      const evenHalf = even0 + trace * even1;
+      const oddHalf = odd0 + trace * odd1;
+      even1 = coefficients[at + 3] - sNorm * even1 + trace * evenHalf;
+      odd1 = coefficients[at + 2] - sNorm * odd1 + trace * oddHalf;
+      even0 = coefficients[at + 1] - sNorm * evenHalf;
+      odd0 = coefficients[at] - sNorm * oddHalf;
     }
+    end = start;
     const nextEvenRe = even0 + even1 * sRe + (evenRe * t2Re - evenIm * t2Im);
     evenIm = even1 * sIm + (evenRe * t2Im + evenIm * t2Re);
     evenRe = nextEvenRe;

@@ -50,6 +50,9 @@ export function fillFromKernels(
   return true;
 }
 
+/** A subnormal member has too few bits for its derivative, which may be larger. */
+const SMALLEST_MEMBER = 2 ** -1022;
+
 const order = /* @__PURE__ */ new Order();
 const value = /* @__PURE__ */ new ComplexRegister();
 const next = /* @__PURE__ */ new ComplexRegister();
@@ -71,6 +74,7 @@ export function fillFromFirst(
     members[0] = part === 0 ? value.re : value.im;
     members[1] = part === 0 ? next.re : next.im;
     if (!continueMembers(members, part === 1 && imaginary ? imaginary.kind : kind, 0, count)) return false;
+    if (Math.abs(members[count]) < SMALLEST_MEMBER) return false;
     copyMembers(kind, at, 0, count, 1, target, target.width * first + part);
   }
   return true;

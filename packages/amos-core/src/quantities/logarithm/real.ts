@@ -1,6 +1,5 @@
 // The logarithm at a real argument.
 
-import { RECIPROCALS } from '../../arithmetic/counting.js';
 import { argumentOf, Logarithm, setRealLogarithm } from '../../arithmetic/logarithm.js';
 import { logOnePlus, naturalLog } from '../../arithmetic/portable.js';
 import { assign, type ComplexRegister } from '../../arithmetic/registers.js';
@@ -10,23 +9,13 @@ import { isRealAt, type Kind } from '../../bessel/kinds.js';
 import type { Point } from '../../bessel/point.js';
 import { RealTerm } from '../../bessel/real-term.js';
 import { NEAR_ZERO } from '../../connection/at-zero.js';
+import { sumRealTail } from '../../methods/series/real.js';
 import { evaluateAsComplex } from '../../real-line/as-complex.js';
 import { computeAnyOrder, recurToValue, SMALLEST_PLAIN_ARGUMENT, sumToValue } from '../../real-line/evaluate.js';
 import { complexLogarithm } from './complex.js';
 
 const realTerm = /* @__PURE__ */ new RealTerm();
 const log = /* @__PURE__ */ new Logarithm();
-
-/** The first terms of log I₀ in q = x²/4, and of log J₀ in −q, come from this many of the series. */
-const NEAR_ONE_TERMS = 9;
-
-/** log I₀(x) or log J₀(x) for |x| < 1, where it is as small as the tail of the series. */
-function setRealLogarithmNearOne(out: ComplexRegister, kind: Kind, { x }: Point): void {
-  const q = (kind.isModified ? 0.25 : -0.25) * x * x;
-  let tail = 0;
-  for (let k = NEAR_ONE_TERMS; k > 0; k--) tail = (1 + tail) * (q * RECIPROCALS[k] * RECIPROCALS[k]);
-  out.re = logOnePlus(tail);
-}
 
 /** The logarithm of a negative value is not real. */
 function takeFromComplex(kind: Kind, at: Point, out: ComplexRegister): void {
@@ -37,8 +26,11 @@ function takeFromComplex(kind: Kind, at: Point, out: ComplexRegister): void {
 export function realLogarithm(family: Family, at: Point, _scaled: boolean, out: ComplexRegister): void {
   const { kind } = family;
   const { nu, x } = at;
-  if (nu === 0 && kind.isRegular && Math.abs(x) < 1) setRealLogarithmNearOne(out, kind, at);
-  else if (
+  if (nu === 0 && kind.isRegular && Math.abs(x) < 1) {
+    // log I₀ and log J₀ are as small there as the tail of their series.
+    sumRealTail(out, 0, at, kind.isModified ? 1 : -1);
+    out.re = logOnePlus(out.re);
+  } else if (
     x > SMALLEST_PLAIN_ARGUMENT &&
     (recurToValue(family, at, kind.isModified === 1, 0, out) ||
       (!kind.isModified && sumToValue(family, at, false, out)))

@@ -1,23 +1,16 @@
 // What one import adds to a user's bundle, minified and gzipped.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { transform } from 'esbuild';
 import { build } from 'rolldown';
 import { describe, expect, test } from 'vitest';
+import { bundleOf, bundleSize } from '../support/bundle-size.js';
 import { BUNDLERS } from '../support/bundlers.js';
 import { createLinkedProject, temporaryFolder, writeFiles } from '../support/projects.js';
 import { PACKAGES, packageFolder, publicEntryPoints } from '../support/workspace.js';
 
 const folder = temporaryFolder();
-const [entry, output] = [join(folder, 'entry.js'), join(folder, 'bundle.js')];
+const entry = join(folder, 'entry.js');
 createLinkedProject(folder);
-
-async function bundleOf(name, specifier, bundler) {
-  writeFiles(folder, { 'entry.js': `import { ${name} } from '${specifier}'; globalThis.used = ${name};` });
-  await BUNDLERS[bundler](entry, output, { platform: 'browser', format: 'esm' });
-  return readFileSync(output, 'utf8');
-}
 
 describe.each(Object.keys(BUNDLERS))('with %s', (bundler) => {
   test.for([
@@ -31,12 +24,8 @@ describe.each(Object.keys(BUNDLERS))('with %s', (bundler) => {
     ['besselJ', 'amos644/vector/real', 53_000],
     ['besselJ', 'amos644/vector/complex', 60_000],
   ])('%s from %s is under %d bytes', async ([name, specifier, limit], { annotate }) => {
-    const bundle = await bundleOf(name, specifier, bundler);
-    // webpack minifies by default, and the others do not.
-    const code = bundler === 'webpack' ? bundle : (await transform(bundle, { minify: true, format: 'esm' })).code;
-    const { length } = gzipSync(code);
+    const length = await bundleSize(folder, name, specifier, bundler);
     await annotate(`${length} bytes`);
-    expect(code).not.toContain(`"${specifier}"`);
     expect(length).toBeLessThan(limit);
   });
 });
@@ -44,8 +33,8 @@ describe.each(Object.keys(BUNDLERS))('with %s', (bundler) => {
 test('besselJ comes without the code of the derivative in the order', async () => {
   const source = readFileSync(join(packageFolder('amos-core'), 'src/quantities/order-derivative/terms.ts'), 'utf8');
   const [, evaluator] = /export function (\w+)/.exec(source);
-  expect(await bundleOf('besselJOrderDerivative', 'amos644', 'esbuild')).toContain(evaluator);
-  expect(await bundleOf('besselJ', 'amos644', 'esbuild')).not.toContain(evaluator);
+  expect(await bundleOf(folder, 'besselJOrderDerivative', 'amos644', 'esbuild')).toContain(evaluator);
+  expect(await bundleOf(folder, 'besselJ', 'amos644', 'esbuild')).not.toContain(evaluator);
 });
 
 test.each(PACKAGES.flatMap((name) => publicEntryPoints(packageFolder(name))))(

@@ -61,6 +61,17 @@ export function checkNumber(name: string, value: unknown): asserts value is numb
   if (typeof value !== 'number') throw wrongType(name, 'a number', value);
 }
 
+/** For the order of a function that has a form for complex orders elsewhere. */
+export function checkRealOrder(nu: unknown): asserts nu is number {
+  if (typeof nu !== 'number') throw notRealOrder(nu);
+}
+
+function notRealOrder(nu: unknown): TypeError {
+  const hint =
+    're' in Object(nu) ? ' (amos644/complex-order, or @amos644/amos-core/complex-order, takes a complex one)' : '';
+  return wrongType('nu', `a number${hint}`, nu);
+}
+
 /** For an argument that may be real or complex, once it is known not to be a number. */
 export function checkComplex(name: string, value: unknown): asserts value is Complex {
   const z = value as Complex | null | undefined;

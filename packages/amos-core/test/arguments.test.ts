@@ -93,6 +93,12 @@ test('a number gives a number, and the Hankel functions always a complex one', (
   expect([besselJSequence(0, 1, 3).length, hankel1Sequence(0, 1, 3).length]).toEqual([3, 6]);
 });
 
+test.each(namesLike(/^(log)?([bB]essel|[hH]ankel).(Prime)?$/))('%s says where a complex order is taken', (name) => {
+  for (const z of [1, complex(1)]) {
+    expect(() => exported[name](complex(1, 2), z)).toThrow(/^nu must be a number.*amos644\/complex-order/);
+  }
+});
+
 test('the Airy functions can be passed to Array.map', () => {
   expect([1, 2].map(airyAi)).toEqual([airyAi(1), airyAi(2)]);
   expect([1, 2].map(airy)).toEqual([airy(1), airy(2)]);

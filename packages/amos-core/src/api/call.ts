@@ -6,7 +6,7 @@ import type { Complex } from '@amos644/complex';
 import {
   checkApart,
   checkCount,
-  checkNumber,
+  checkRealOrder,
   checkWhole,
   notComplex,
   readOutput,
@@ -38,7 +38,7 @@ export function readPoint(out: ComplexRegister, z: Complex): void {
 
 /** @inline */
 function checkOrder(kind: Kind, nu: number): void {
-  kind.isSpherical ? checkWhole('n', nu, 0) : checkNumber('nu', nu);
+  kind.isSpherical ? checkWhole('n', nu, 0) : checkRealOrder(nu);
 }
 
 const order = /* @__PURE__ */ new Order();
@@ -56,7 +56,7 @@ function complexCall(evaluator: Evaluator, kind: Kind, nu: number, z: Complex, s
 
 /** The same for the value of a function that is not spherical, which is spared an indirect call. */
 export function complexValueCall(family: Family, nu: number, z: Complex, scaled: boolean): Complex {
-  checkNumber('nu', nu);
+  checkRealOrder(nu);
   readPoint(point, z);
   at.nu = nu;
   at.x = point.re;
@@ -66,7 +66,7 @@ export function complexValueCall(family: Family, nu: number, z: Complex, scaled:
 }
 
 export function realValueCall(family: Family, nu: number, x: number, scaled: boolean): number {
-  checkNumber('nu', nu);
+  checkRealOrder(nu);
   at.nu = nu;
   at.x = x;
   realValue(family, at, scaled, result);

@@ -1,7 +1,7 @@
 // The derivatives of the Bessel and Hankel functions in z.
 
 import type { Complex } from '@amos644/complex';
-import { checkNumber, type DerivativeOptions } from '../arguments.js';
+import { checkRealOrder, type DerivativeOptions } from '../arguments.js';
 import { assign, ComplexRegister } from '../arithmetic/registers.js';
 import type { Family } from '../bessel/family.js';
 import { Point } from '../bessel/point.js';
@@ -34,7 +34,7 @@ function withOptions(
   if (n === 1)
     return isHankel ? hankelCall(DERIVATIVE, family, nu, z, scaled) : call(DERIVATIVE, family, nu, z, scaled);
 
-  checkNumber('nu', nu);
+  checkRealOrder(nu);
   const isReal = typeof z === 'number';
   if (isReal) assign(result, z, 0);
   else readPoint(result, z);

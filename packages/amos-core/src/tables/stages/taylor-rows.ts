@@ -7,8 +7,8 @@ import { continueTaylorSeries, Equation, setEquation } from '../../bessel/equati
 import type { Family } from '../../bessel/family.js';
 import type { Flag, Kind } from '../../bessel/kinds.js';
 import { Order, setOrder } from '../../bessel/order.js';
-import { Point } from '../../bessel/point.js';
 import { Pair } from '../../bessel/pair.js';
+import { Point } from '../../bessel/point.js';
 import { evaluate, sumTerms } from '../../connection/evaluate.js';
 import { BOTH_PARTS } from '../../connection/parts.js';
 import { hankelCoefficients } from '../../methods/hankel/coefficients.js';

@@ -1,41 +1,61 @@
-import * as complex from '@amos644/vector/complex';
-import * as real from '@amos644/vector/real';
 import { expect, test } from 'vitest';
-import { CATALOGUE } from '../src/functions/entries.js';
+import { Sampler } from '../src/functions/sampler.js';
 import { scaleFor } from '../src/picture/colour.js';
 import { graphOf } from '../src/picture/curves.js';
 import { sceneAt } from '../src/state/address.js';
+import { readingOf } from '../src/state/reading.js';
+import { ticks } from '../src/state/view.js';
 
-const graphAt = (fields) => graphOf(sceneAt(`#mode=graph&${fields}`, 600, 400));
-const ofAPoint = (twins) =>
-  Object.keys(twins)
-    .filter((name) => !name.endsWith('Sequence'))
-    .sort();
-const namesOf = (entries) => entries.map(({ name }) => name).sort();
+function graphAt(fields, signal = new AbortController().signal) {
+  const scene = sceneAt(`#mode=graph&${fields}`, { width: 600, height: 400 });
+  return graphOf({ ...scene, choice: readingOf(scene).choice }, scene.view, new Sampler(signal));
+}
 
-test('every function of a point is on offer, in each view that suits it', () => {
-  expect(namesOf(CATALOGUE)).toEqual(ofAPoint(real));
-  expect(namesOf(CATALOGUE.filter((entry) => entry.hasComplexArgument))).toEqual(ofAPoint(complex));
+async function zerosAt(fields) {
+  return (await graphAt(fields)).curves.flatMap(({ traces }) => traces.map(({ zeros }) => zeros));
+}
+
+const near = (rows) => rows.map((row) => row.map((x) => expect.closeTo(x, 9)));
+
+// The zeros are from Abramowitz and Stegun, table 9.5.
+test('the zeros of each order are marked', async () => {
+  expect(await zerosAt('name=besselJ&curves=2&re=4&span=8')).toEqual(
+    near([
+      [2.4048255577, 5.5200781103],
+      [0, 3.8317059702, 7.0155866698],
+    ]),
+  );
 });
 
-test('the zeros of each order are marked', () => {
-  // Abramowitz and Stegun, table 9.5.
-  const zeros = [
-    [2.4048255577, 5.5200781103],
-    [0, 3.8317059702, 7.0155866698],
-  ];
-  const { curves } = graphAt('name=besselJ&curves=2&re=4&span=8');
-  expect(curves.map((curve) => curve.zeros)).toEqual(zeros.map((row) => row.map((x) => expect.closeTo(x, 9))));
+test('one part of a Hankel function may have no zero in view', async () => {
+  expect(await zerosAt('name=hankel1&curves=1&re=4&span=1')).toEqual(near([[], [3.9576784193]]));
 });
 
-test('a pole and an underflow are not zeros', () => {
-  expect(graphAt('name=besselJRatio&curves=1&re=3&span=4').curves[0].zeros).toEqual([expect.closeTo(3.8317059702, 9)]);
-  expect(graphAt('name=besselK&curves=1&re=700&span=400').curves[0].zeros).toEqual([]);
+test('a pole and an underflow are not zeros', async () => {
+  expect(await zerosAt('name=besselJRatio&curves=1&re=3&span=4')).toEqual(near([[3.8317059702]]));
+  expect(await zerosAt('name=besselK&curves=1&re=700&span=400')).toEqual([[]]);
 });
 
-test('the heights show all of J, but not all of the singularity of Y', () => {
-  expect(graphAt('name=besselJ').high).toBeGreaterThan(1);
-  expect(graphAt('name=besselY').low).toBeGreaterThan(-3);
+test.each(['name=besselJ', 'name=sphericalJ', 'name=sphericalJ&curves=1', 'name=sphericalJ&re=3&span=400'])(
+  'the heights at %s show the peak at 0',
+  async (fields) => expect((await graphAt(fields)).high).toBeGreaterThan(1),
+);
+
+test('the heights do not show all of a singularity', async () => {
+  expect((await graphAt('name=besselY')).low).toBeGreaterThan(-3);
+  expect((await graphAt('name=besselJRatio&curves=1')).high).toBeLessThan(20);
+});
+
+test.each(['name=besselK&re=742&span=1', 'name=besselI&re=713&span=4'])(
+  'the heights at %s have ticks',
+  async (fields) => {
+    const { low, high } = await graphAt(fields);
+    expect(ticks(low, high, (high - low) / 8).length).toBeGreaterThan(2);
+  },
+);
+
+test('a graph that is no longer wanted is not finished', async () => {
+  await expect(graphAt('', AbortSignal.abort())).rejects.toMatchObject({ name: 'AbortError' });
 });
 
 test('the colours fit the sizes in view', () => {

@@ -1,44 +1,57 @@
-// How the chosen function is called: at a point, along the real axis, and over the plane.
+// How the chosen function is called. The value at a point, the pictures and the code to copy all take their arguments here.
 import * as core from '@amos644/amos-core';
 import type { Complex } from '@amos644/complex';
-import type { Pool } from '@amos644/vector/parallel';
-import * as real from '@amos644/vector/real';
-import type { Choice } from '../state/scene.js';
+import type { Choice } from './choice.js';
+import { type Entry, takesComplexPoint } from './entries.js';
 
-function call<Result>(library: object, { entry, order, scaled }: Choice, z: unknown, more?: object): Result {
-  const f: (...args: unknown[]) => Result = Reflect.get(library, entry.name);
-  return f(...(entry.orders === 'none' ? [] : [order]), z, { scaled, ...more });
+const complexOrder = {};
+
+export type Value = number | Complex;
+
+export function takesComplexOrder({ name }: Entry): boolean {
+  return name in complexOrder;
 }
 
-export function valueAt(choice: Choice, z: number | Complex): number | Complex {
-  return call(core, choice, z);
+export function hasComplexOrder({ order }: Choice): boolean {
+  return order.im !== 0;
+}
+
+/** The options are left out where all have their defaults. */
+function argumentsOf(choice: Choice, point: unknown, more?: object): unknown[] {
+  const { entry, order, parameter, derivative, scaled } = choice;
+  const options = { ...(scaled && { scaled }), ...(derivative > 1 && { n: derivative }), ...more };
+  return [
+    ...(entry.order ? [hasComplexOrder(choice) ? order : order.re] : []),
+    ...(entry.parameter ? [parameter] : []),
+    point,
+    ...(Object.keys(options).length > 0 ? [options] : []),
+  ];
+}
+
+/** `library` is a module or a half of the pool: each has the function under the same name. */
+export function call<Result>(library: object, choice: Choice, point: unknown, more?: object): Result {
+  return Reflect.get(library, choice.entry.name)(...argumentsOf(choice, point, more));
+}
+
+export function valueAt(choice: Choice, z: Value): Value {
+  return call(hasComplexOrder(choice) ? complexOrder : core, choice, z);
 }
 
 /** A real z is passed as a number, unless the value there is not real. */
-export function argumentFor(choice: Choice, z: Complex): number | Complex {
-  if (!choice.entry.hasComplexArgument) return z.re;
+export function argumentFor(choice: Choice, z: Complex): Value {
+  if (!takesComplexPoint(choice.entry)) return z.re;
   return z.im === 0 && !Number.isNaN(valueAt(choice, z.re)) ? z.re : z;
 }
 
-/** The call that `valueAt` makes. */
-export function codeFor({ entry, order, scaled }: Choice, z: number | Complex): string {
-  const point = typeof z === 'number' ? String(z) : `{ re: ${z.re}, im: ${z.im} }`;
-  const args = [entry.orders !== 'none' && String(order), point, scaled && '{ scaled: true }'];
-  return `${entry.name}(${args.filter(Boolean).join(', ')});`;
+function sourceOf(argument: unknown): string {
+  if (typeof argument !== 'object' || argument === null) return String(argument);
+  const fields = Object.entries(argument).map(([key, value]) => `${key}: ${value}`);
+  return `{ ${fields.join(', ')} }`;
 }
 
-/** The values at real points, or for a Hankel function their real parts and their imaginary parts. */
-export function partsAlong(choice: Choice, x: Float64Array): Float64Array[] {
-  const values = call<Float64Array>(real, choice, x);
-  return values.length === x.length ? [values] : [0, 1].map((part) => x.map((_, i) => values[2 * i + part]));
-}
-
-/** Replaces the interleaved points by the values there. */
-export function evaluateInPlace(
-  pool: Pool,
-  choice: Choice,
-  points: Float64Array,
-  signal?: AbortSignal,
-): Promise<Float64Array> {
-  return call(pool.complex, choice, points, { out: points, signal });
+/** A program that prints what `valueAt` gives. */
+export function codeFor(choice: Choice, z: Value): string {
+  const { name } = choice.entry;
+  const path = hasComplexOrder(choice) ? 'amos644/complex-order' : 'amos644';
+  return `import { ${name} } from '${path}';\nconsole.log(${name}(${argumentsOf(choice, z).map(sourceOf).join(', ')}));`;
 }

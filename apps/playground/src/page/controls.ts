@@ -1,71 +1,106 @@
-// The page's controls: what they show of a scene, and the changes that they ask for.
-
+// The page's controls and its title: what they show of a scene, and the changes that they ask for.
 import { element } from '../element.js';
-import { CATALOGUE } from '../functions/entries.js';
-import { accepted, type Choice, homeOf, MOST_CURVES, type Scene } from '../state/scene.js';
-import { formatReal } from '../text/format.js';
+import { factorHtml, formulaHtml } from '../functions/choice.js';
+import { entryNamed, isScalable, MENU, orderLetter, takesComplexPoint } from '../functions/entries.js';
+import {
+  atHome,
+  showingPoint,
+  withEntry,
+  withMode,
+  withRealOrder,
+  withText,
+  ZOOM_STEP,
+  zoomed,
+} from '../state/changes.js';
+import { type Reading, readField, ruleFor } from '../state/reading.js';
+import { curveCountOf, FIELDS, hasField, MOST_CURVES, type Scene } from '../state/scene.js';
+import type { Change, Update } from '../state/store.js';
+import { Problem } from '../text/parse.js';
 
-const menu = element<HTMLSelectElement>('function');
-const curveMenu = element<HTMLSelectElement>('curves');
-const [orderBox, orderSlider, scaledBox, logBox] = ['order', 'order-slider', 'scaled', 'log'].map(
-  element<HTMLInputElement>,
-);
-const modeButtons = (['graph', 'plane'] as const).map((mode) => ({
-  mode,
-  button: element<HTMLButtonElement>(`${mode}-mode`),
-}));
+const MODES = ['graph', 'plane'] as const;
 
-export function showControls({ choice: { entry, order, scaled }, mode, curveCount, isLogarithmic }: Scene): void {
-  const isWhole = entry.orders === 'whole';
-  document.body.dataset.mode = mode;
-  menu.value = entry.name;
-  for (const each of modeButtons) each.button.ariaPressed = String(each.mode === mode);
-  element<HTMLButtonElement>('plane-mode').disabled = !entry.hasComplexArgument;
-  for (const control of [orderBox, orderSlider, curveMenu]) control.disabled = entry.orders === 'none';
-  Object.assign(orderSlider, { min: isWhole ? 0 : -20, step: isWhole ? 1 : 0.1, value: order });
-  Object.assign(orderBox, { min: isWhole ? 0 : '', step: isWhole ? 1 : 'any' });
-  // Text that is being typed, such as "1.", is left as it is.
-  if (orderBox.valueAsNumber !== order) orderBox.valueAsNumber = order;
-  Object.assign(scaledBox, { checked: scaled, disabled: entry.exponent === undefined });
-  curveMenu.value = String(curveCount);
-  logBox.checked = isLogarithmic;
-  const factor = entry.exponent ? `exp(${entry.exponent})` : '';
-  const isSeveral = mode === 'graph' && curveCount > 1;
-  const symbol = entry.html(
-    isSeveral ? `<i>${isWhole ? 'n' : 'ν'}</i>` : formatReal(order),
-    mode === 'graph' ? 'x' : 'z',
-  );
-  element('factor').innerHTML = factor;
-  element('title').innerHTML = `${symbol} ${scaled ? factor : ''}`;
-}
+/** The slider's ends. The box takes any order. */
+const SLIDER_REACH = 20;
 
-/** Another function or mode starts from its own interval, unless that is the same. */
-function changed(scene: Scene, change: Partial<Choice>, wanted = scene.mode): Scene {
-  const choice = accepted({ ...scene.choice, ...change });
-  const mode = choice.entry.hasComplexArgument ? wanted : 'graph';
-  const home = homeOf(choice.entry, mode);
-  const isSameHome = JSON.stringify(home) === JSON.stringify(homeOf(scene.choice.entry, scene.mode));
-  return { ...scene, choice, mode, view: isSameHome ? scene.view : { ...scene.view, ...home } };
-}
+const [menu, curveMenu] = ['function', 'curves'].map(element<HTMLSelectElement>);
+const [slider, scaledBox, logBox] = ['order-slider', 'scaled', 'log'].map(element<HTMLInputElement>);
 
-export function listenToControls(update: (change: (scene: Scene) => Scene) => void): void {
-  for (const label of new Set(CATALOGUE.map(({ group }) => group))) {
+export function fillMenus(): void {
+  for (const label of new Set(MENU.map(({ display }) => display.group))) {
     const group = Object.assign(document.createElement('optgroup'), { label });
-    group.append(
-      ...CATALOGUE.filter((entry) => entry.group === label).map((entry) => new Option(entry.label, entry.name)),
-    );
+    group.append(...MENU.filter(({ display }) => display.group === label).map(({ name }) => new Option(name, name)));
     menu.append(group);
   }
   for (let count = 1; count <= MOST_CURVES; count++) curveMenu.append(new Option(String(count)));
+}
 
-  const choose = (change: Partial<Choice>): void => update((scene) => changed(scene, change));
-  menu.addEventListener('change', () => choose({ entry: CATALOGUE[menu.selectedIndex] }));
-  scaledBox.addEventListener('change', () => choose({ scaled: scaledBox.checked }));
-  for (const input of [orderBox, orderSlider]) {
-    input.addEventListener('input', () => input.validity.valid && choose({ order: input.valueAsNumber }));
+function showFields(scene: Scene, { badFields }: Reading): void {
+  const { entry, texts } = scene;
+  for (const field of FIELDS) {
+    const box = element<HTMLInputElement>(field);
+    // Setting the same text again could move the caret.
+    if (box.value !== texts[field]) box.value = texts[field];
+    box.ariaInvalid = String(badFields.includes(field));
+    element(`${field}-field`).hidden = !hasField(entry, field);
   }
-  for (const { mode, button } of modeButtons)
-    button.addEventListener('click', () => update((scene) => changed(scene, {}, mode)));
-  curveMenu.addEventListener('change', () => update((scene) => ({ ...scene, curveCount: Number(curveMenu.value) })));
-  logBox.addEventListener('change', () => update((scene) => ({ ...scene, isLogarithmic: logBox.checked })));
+  element('order-letter').textContent = orderLetter(entry);
+  element('order-hint').textContent = ruleFor(entry, 'order').kind.replace(/^a/, 'A');
+  element('parameter-letter').textContent = entry.parameter ?? '';
+  element('point-letter').textContent = entry.point;
+  element('point').ariaLabel = `The point ${entry.point}`;
+
+  const isWhole = entry.order === 'n';
+  const order = readField(scene, 'order');
+  Object.assign(slider, { min: isWhole ? 0 : -SLIDER_REACH, max: SLIDER_REACH, step: isWhole ? 1 : 0.1 });
+  slider.valueAsNumber = order instanceof Problem ? 0 : order.re;
+}
+
+/** The title has a letter for the order where the picture is not of one order. */
+function showTitle(scene: Scene, { choice }: Reading): void {
+  const { entry, scaled } = scene;
+  const title = element('title');
+  if (choice instanceof Problem) title.innerHTML = formulaHtml({ entry, scaled });
+  else title.innerHTML = formulaHtml(curveCountOf(scene) > 1 ? { ...choice, order: undefined } : choice);
+  document.title = `${entry.name} – amos644 playground`;
+}
+
+export function showControls(scene: Scene, reading: Reading): void {
+  const { entry, scaled, mode, curveCount, isLogarithmic, isPinned } = scene;
+  document.body.dataset.mode = mode;
+  menu.value = entry.name;
+  for (const each of MODES) element(`${each}-mode`).ariaPressed = String(each === mode);
+  element<HTMLButtonElement>('plane-mode').disabled = !takesComplexPoint(entry);
+  element('mode-hint').textContent = takesComplexPoint(entry)
+    ? ''
+    : `This function takes only a real ${entry.point}, so it has no plane.`;
+  Object.assign(scaledBox, { checked: scaled, disabled: !isScalable(entry) });
+  element('factor').innerHTML = factorHtml(entry);
+  curveMenu.value = String(curveCount);
+  element('curves-field').hidden = !hasField(entry, 'order');
+  logBox.checked = isLogarithmic;
+  element('pin').ariaPressed = String(isPinned);
+  element('pin').textContent = isPinned ? 'Pinned' : 'Pin';
+  showFields(scene, reading);
+  showTitle(scene, reading);
+}
+
+export function listenToControls(update: Update): void {
+  const on = (id: string, type: string, change: Change): void =>
+    element(id).addEventListener(type, () => update(change, type === 'input' ? id : undefined));
+  on('function', 'change', (scene) => withEntry(scene, entryNamed(menu.value) ?? scene.entry));
+  for (const mode of MODES) on(`${mode}-mode`, 'click', (scene) => withMode(scene, mode));
+  for (const field of FIELDS) {
+    on(field, 'input', (scene) => withText(scene, field, element<HTMLInputElement>(field).value));
+  }
+  on('order-slider', 'input', (scene) => withRealOrder(scene, slider.valueAsNumber));
+  on('scaled', 'change', (scene) => ({ ...scene, scaled: scaledBox.checked }));
+  on('curves', 'change', (scene) => ({ ...scene, curveCount: Number(curveMenu.value) }));
+  on('log', 'change', (scene) => ({ ...scene, isLogarithmic: logBox.checked }));
+  on('zoom-in', 'click', (scene) => zoomed(scene, ZOOM_STEP));
+  on('zoom-out', 'click', (scene) => zoomed(scene, 1 / ZOOM_STEP));
+  on('reset', 'click', atHome);
+  on('pin', 'click', (scene) => ({ ...scene, isPinned: !scene.isPinned }));
+  element('point').addEventListener('keydown', ({ key }) => {
+    if (key === 'Enter') update(showingPoint);
+  });
 }

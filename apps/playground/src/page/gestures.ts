@@ -1,70 +1,54 @@
-// Turns the mouse, touches and keys into movements of the picture.
-import type { Position } from '../state/view.js';
+// Turns the mouse and touches into movements of the picture and of the point.
+import type { Complex } from '@amos644/complex';
+import { withMotion, withPoint } from '../state/changes.js';
+import type { Update } from '../state/store.js';
+import type { Position, View } from '../state/view.js';
 
-export interface Gestures {
-  move(from: Position, to: Position, magnification: number): void;
-  zoom(magnification: number): void;
-  hover(position: Position): void;
-  tap(position: Position): void;
-}
+/** The point that the pointer picks at a position. */
+type Picker = (view: View, position: Position) => Complex;
 
-export const ZOOM_STEP = 1.5;
-
-/** A press that travels fewer pixels than this is a tap. */
+/** A press that travels fewer pixels than this is a tap, and leaves the view alone. */
 const TAP_TRAVEL = 5;
-const PIXELS_PER_KEY = 60;
 const PIXELS_PER_WHEEL_LINE = 30;
 const WHEEL_PIXELS_PER_DOUBLING = 400;
-
-const ARROWS: Record<string, Position> = {
-  ArrowLeft: { x: PIXELS_PER_KEY, y: 0 },
-  ArrowRight: { x: -PIXELS_PER_KEY, y: 0 },
-  ArrowUp: { x: 0, y: PIXELS_PER_KEY },
-  ArrowDown: { x: 0, y: -PIXELS_PER_KEY },
-};
 
 const positionIn = (event: MouseEvent): Position => ({ x: event.offsetX, y: event.offsetY });
 const distance = (a: Position, b: Position): number => Math.hypot(a.x - b.x, a.y - b.y);
 
-function listenToPointers(element: HTMLElement, gestures: Gestures): void {
+function listenToPointers(element: HTMLElement, update: Update, pick: Picker): void {
   const pressed = new Map<number, Position>();
-  let travel = 0;
+  let isTap = false;
   element.addEventListener('pointerdown', (event) => {
     if (event.button !== 0) return;
     element.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, positionIn(event));
-    travel = pressed.size > 1 ? Infinity : 0;
+    isTap = pressed.size === 1;
   });
   element.addEventListener('pointermove', (event) => {
     const from = pressed.get(event.pointerId);
     const to = positionIn(event);
-    if (!from) return gestures.hover(to);
+    if (!from) return update((scene) => (scene.isPinned ? scene : withPoint(scene, pick(scene.view, to), false)));
+    if (isTap && distance(from, to) < TAP_TRAVEL) return;
+    isTap = false;
     pressed.set(event.pointerId, to);
-    travel += distance(from, to);
     const other = [...pressed.values()].find((position) => position !== to);
-    if (other) gestures.move(other, other, (distance(to, other) + 1) / (distance(from, other) + 1));
-    else gestures.move(from, to, 1);
+    const pinch = other ? (distance(to, other) + 1) / (distance(from, other) + 1) : 1;
+    update((scene) => withMotion(scene, other ?? from, other ?? to, pinch), 'drag');
   });
   element.addEventListener('pointerup', (event) => {
-    if (pressed.delete(event.pointerId) && travel < TAP_TRAVEL) gestures.tap(positionIn(event));
+    if (!pressed.delete(event.pointerId) || !isTap) return;
+    update((scene) => withPoint(scene, pick(scene.view, positionIn(event)), true));
   });
   element.addEventListener('pointercancel', (event) => pressed.delete(event.pointerId));
 }
 
-export function listenToGestures(element: HTMLElement, gestures: Gestures): void {
-  listenToPointers(element, gestures);
+export function listenToGestures(element: HTMLElement, update: Update, pick: Picker): void {
+  listenToPointers(element, update, pick);
   const onWheel = (event: WheelEvent): void => {
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_WHEEL_LINE);
-    gestures.move(positionIn(event), positionIn(event), 2 ** (-pixels / WHEEL_PIXELS_PER_DOUBLING));
+    const position = positionIn(event);
+    update((scene) => withMotion(scene, position, position, 2 ** (-pixels / WHEEL_PIXELS_PER_DOUBLING)), 'wheel');
   };
   element.addEventListener('wheel', onWheel, { passive: false });
-  element.addEventListener('keydown', (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.key in ARROWS) gestures.move({ x: 0, y: 0 }, ARROWS[event.key], 1);
-    else if (event.key === '+' || event.key === '=') gestures.zoom(ZOOM_STEP);
-    else if (event.key === '-') gestures.zoom(1 / ZOOM_STEP);
-    else return;
-    event.preventDefault();
-  });
 }

@@ -1,28 +1,75 @@
-// The value at one point, and the line of code that computes it.
-import type { Complex } from '@amos644/complex';
+// The value at the point, and the code that prints it.
 import { element } from '../element.js';
 import { argumentFor, codeFor, valueAt } from '../functions/call.js';
-import type { Choice } from '../state/scene.js';
+import { formulaHtml } from '../functions/choice.js';
+import { remarkOn } from '../functions/gaps.js';
+import { markOf } from '../state/changes.js';
+import type { Reading } from '../state/reading.js';
+import type { Scene } from '../state/scene.js';
 import { formatInFull } from '../text/format.js';
+import { Problem } from '../text/parse.js';
 
-/** `z` is undefined if what was typed is not a number. */
-export function showReadout(choice: Choice, z: Complex | undefined): void {
-  const isUsable = z !== undefined && (choice.entry.hasComplexArgument || z.im === 0);
-  const copy = element<HTMLButtonElement>('copy');
-  copy.textContent = 'Copy';
-  copy.disabled = !isUsable;
-  element('point').ariaInvalid = String(!isUsable);
-  if (!isUsable) {
-    element('value').textContent = z ? 'This function takes a real number.' : 'Type a number, such as 2.5 or 3 − 4i.';
-    element('code').textContent = '';
-    return;
-  }
-  const argument = argumentFor(choice, z);
-  const code = codeFor(choice, argument);
-  element('value').textContent = formatInFull(valueAt(choice, argument));
-  element('code').textContent = code;
-  copy.onclick = async () => {
-    await navigator.clipboard.writeText(`import { ${choice.entry.name} } from 'amos644';\n\n${code}\n`);
-    copy.textContent = 'Copied';
+interface Readout {
+  /** As HTML. */
+  formula: string;
+  value: string;
+  remark: string;
+  code: string;
+}
+
+const copy = element<HTMLButtonElement>('copy');
+const codeBox = element('code');
+
+const refusal = (remark: string): Readout => ({ formula: '', value: '', remark, code: '' });
+
+function readoutOf(scene: Scene, { choice, point }: Reading): Readout {
+  if (choice instanceof Problem) return refusal(choice.message);
+  if (point instanceof Problem) return refusal(point.message);
+  const argument = argumentFor(choice, point);
+  const value = valueAt(choice, argument);
+  const place = markOf(scene, point) ? '' : 'The point is not in the picture. Enter, in its box, goes there.';
+  return {
+    formula: `${formulaHtml(choice)} =`,
+    value: formatInFull(value),
+    remark: remarkOn(value, choice, point) || place,
+    code: codeFor(choice, argument),
   };
+}
+
+function showCopying(label: string, advice = ''): void {
+  copy.textContent = label;
+  element('copy-advice').textContent = advice;
+}
+
+export function showReadout(scene: Scene, reading: Reading): void {
+  let readout: Readout;
+  try {
+    readout = readoutOf(scene, reading);
+  } catch (error) {
+    // Whatever went wrong, the last value must not stay.
+    readout = refusal(String(error));
+    reportError(error);
+  }
+  const { formula, value, remark, code } = readout;
+  element('formula').innerHTML = formula;
+  element('value').textContent = value;
+  element('remark').textContent = remark;
+  element('remark').classList.toggle('problem', value === '');
+  copy.disabled = code === '';
+  if (code === codeBox.textContent) return;
+  codeBox.textContent = code;
+  showCopying('Copy');
+}
+
+export function listenToCopy(): void {
+  copy.addEventListener('click', async () => {
+    try {
+      // A page that is not served securely has no clipboard at all.
+      await navigator.clipboard.writeText(`${codeBox.textContent}\n`);
+      showCopying('Copied');
+    } catch {
+      getSelection()?.selectAllChildren(codeBox);
+      showCopying('Copy', 'The browser refused the clipboard. The code is selected, for you to copy.');
+    }
+  });
 }

@@ -1,8 +1,9 @@
-// Draws over and around the picture: the axes, their ticks, and the point that is read out.
-import type { Complex } from '@amos644/complex';
+// Draws over and around the picture: the axes and their ticks.
+
 import { pixelSize, pointAt, positionOf, rounded, ticks, type View } from '../state/view.js';
-import { formatReal } from '../text/format.js';
+import { formatNumber, formatReal } from '../text/format.js';
 import { freshContext } from './canvas.js';
+import type { SideLabel } from './drawing.js';
 
 /** The least distance between ticks, in pixels. */
 const TICK_SPACING = 64;
@@ -22,12 +23,7 @@ function outlinedText(context: CanvasRenderingContext2D, text: string, x: number
   context.fillText(text, x, y);
 }
 
-export interface Axes {
-  view: View;
-  sideLabels: { y: number; text: string }[];
-}
-
-function drawTicks(context: CanvasRenderingContext2D, { view, sideLabels }: Axes, margin: number): void {
+function drawTicks(context: CanvasRenderingContext2D, view: View, sideLabels: SideLabel[], margin: number): void {
   const low = pointAt(view, { x: 0, y: view.height });
   const high = pointAt(view, { x: view.width, y: 0 });
   const widest = context.measureText(formatReal(rounded(high.re, TICK_SPACING * pixelSize(view)))).width;
@@ -48,7 +44,7 @@ function drawTicks(context: CanvasRenderingContext2D, { view, sideLabels }: Axes
   }
 }
 
-function drawAxisLines(context: CanvasRenderingContext2D, view: View): void {
+export function drawPlaneAxes(context: CanvasRenderingContext2D, view: View): void {
   const origin = positionOf(view, { re: 0, im: 0 });
   context.strokeStyle = '#0005';
   line(context, 0, origin.y, view.width, 0);
@@ -64,42 +60,25 @@ function drawAxisLines(context: CanvasRenderingContext2D, view: View): void {
   outlinedText(context, 'Im z', origin.x + LABEL_GAP, LABEL_GAP + 4);
 }
 
-function drawMarker(context: CanvasRenderingContext2D, view: View, point: Complex, pinned: boolean): void {
-  const { x, y } = positionOf(view, point);
-  context.beginPath();
-  context.arc(x, y, 6, 0, 2 * Math.PI);
-  context.strokeStyle = '#000a';
-  context.lineWidth = 4;
-  context.stroke();
-  context.strokeStyle = context.fillStyle = '#fff';
-  context.lineWidth = 2;
-  context.stroke();
-  if (pinned) context.fill();
-}
-
 /** Draws the ticks, and returns a context that is clipped to the picture, which lies in the top right corner of `canvas`. */
-export function freshAxes(canvas: HTMLCanvasElement, axes: Axes): CanvasRenderingContext2D {
-  const { view } = axes;
+export function freshAxes(canvas: HTMLCanvasElement, view: View, sideLabels: SideLabel[]): CanvasRenderingContext2D {
   const context = freshContext(canvas);
   const { color, fontSize, fontFamily } = getComputedStyle(canvas);
   const margin = canvas.clientWidth - view.width;
   context.translate(margin, 0);
   context.font = `${fontSize} ${fontFamily}`;
   context.fillStyle = context.strokeStyle = color;
-  drawTicks(context, axes, margin);
+  drawTicks(context, view, sideLabels, margin);
   context.beginPath();
   context.rect(0, 0, view.width, view.height);
   context.clip();
   return context;
 }
 
-export function drawPlaneAxes(canvas: HTMLCanvasElement, view: View, point: Complex, pinned: boolean): void {
+export function imaginaryLabels(view: View): SideLabel[] {
   const [low, high] = [view.height, 0].map((y) => pointAt(view, { x: 0, y }).im);
-  const sideLabels = ticks(low, high, TICK_SPACING * pixelSize(view)).map((im) => ({
+  return ticks(low, high, TICK_SPACING * pixelSize(view)).map((im) => ({
     y: positionOf(view, { re: 0, im }).y,
-    text: im === 0 ? '0' : `${formatReal(im)}i`,
+    text: formatNumber({ re: 0, im }),
   }));
-  const context = freshAxes(canvas, { view, sideLabels });
-  drawAxisLines(context, view);
-  drawMarker(context, view, point, pinned);
 }

@@ -17,3 +17,8 @@ export function freshContext(canvas: HTMLCanvasElement): CanvasRenderingContext2
   context.scale(canvas.width / canvas.clientWidth, canvas.height / canvas.clientHeight);
   return context;
 }
+
+/** A colour of the style sheet, in the present scheme. */
+export function themeColour(name: string): string {
+  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
+}

@@ -1,79 +1,91 @@
 // Draws a graph along the real axis.
-
-import type { Scene } from '../state/scene.js';
-import { positionOf, ticks } from '../state/view.js';
+import { complex } from '@amos644/complex';
+import { Sampler } from '../functions/sampler.js';
+import { positionOf, ticks, type View } from '../state/view.js';
 import { formatReal } from '../text/format.js';
-import { type Axes, freshAxes, line } from './axes.js';
-import { freshContext } from './canvas.js';
-import type { Curve, Graph } from './curves.js';
-
-/** Okabe and Ito's colours, which differ for colour-blind eyes too. */
-export const CURVE_COLOURS = ['#56b4e9', '#e69f00', '#2fc49a', '#f0e442', '#cc79a7', '#f0713a'];
+import { line } from './axes.js';
+import { themeColour } from './canvas.js';
+import { type Graph, graphOf, type Trace } from './curves.js';
+import { type Artist, noticeFor, prevailingGap, type SideLabel } from './drawing.js';
+import { showCurveLegend } from './legend.js';
 
 const LABEL_SPACING = 50;
 const ZERO_RADIUS = 4;
 
-const yOf = ({ view }: Scene, { low, high }: Graph, height: number): number =>
+const yOf = (view: View, { low, high }: Graph, height: number): number =>
   view.height * ((high - height) / (high - low));
-const xOf = ({ view }: Scene, re: number): number => positionOf(view, { re, im: 0 }).x;
+const xOf = (view: View, re: number): number => positionOf(view, complex(re)).x;
 
-function heightLabels(scene: Scene, graph: Graph): Axes['sideLabels'] {
-  const step = (LABEL_SPACING / scene.view.height) * (graph.high - graph.low);
-  const isByDecades = scene.isLogarithmic && graph.high - graph.low > 2;
+function heightLabels(view: View, graph: Graph, isLogarithmic: boolean): SideLabel[] {
+  const step = Math.min(LABEL_SPACING / view.height, 1) * (graph.high - graph.low);
+  const isByDecades = isLogarithmic && graph.high - graph.low > 2;
+  // Four digits, and more where neighbouring labels would read the same.
+  const digits = Math.max(4, Math.ceil(Math.log10((isLogarithmic ? 1 : Math.abs(graph.high)) / step)) + 1);
   const text = (height: number): string =>
-    isByDecades ? `1e${height}` : formatReal(scene.isLogarithmic ? 10 ** height : height, 4);
+    isByDecades ? `1e${height}` : formatReal(isLogarithmic ? 10 ** height : height, Math.min(digits, 17));
   return ticks(graph.low, graph.high, isByDecades ? Math.max(step, 1) : step).map((height) => ({
-    y: yOf(scene, graph, height),
+    y: yOf(view, graph, height),
     text: text(height),
   }));
 }
 
-function drawCurve(context: CanvasRenderingContext2D, scene: Scene, graph: Graph, curve: Curve): void {
-  const { height } = scene.view;
-  context.strokeStyle = CURVE_COLOURS[curve.index];
-  context.setLineDash(curve.isImaginary ? [6, 5] : []);
+function drawTrace(context: CanvasRenderingContext2D, view: View, graph: Graph, { heights }: Trace): void {
+  const { height } = view;
   context.beginPath();
   let before = Number.NaN;
-  for (const [i, value] of curve.heights.entries()) {
-    const y = Math.max(-height, Math.min(2 * height, yOf(scene, graph, value)));
+  for (const [i, value] of heights.entries()) {
+    const y = Math.max(-height, Math.min(2 * height, yOf(view, graph, value)));
     // A gap is left where there is no value, and across a pole.
     const isJoined = !Number.isNaN(y + before) && !(Math.min(y, before) < 0 && Math.max(y, before) > height);
-    if (!Number.isNaN(y)) context[isJoined ? 'lineTo' : 'moveTo'](xOf(scene, graph.x[i]), y);
+    if (!Number.isNaN(y)) context[isJoined ? 'lineTo' : 'moveTo'](xOf(view, graph.x[i]), y);
     before = y;
   }
   context.stroke();
 }
 
-/** On a logarithmic scale the marks are along the lower edge. */
-function drawZeros(context: CanvasRenderingContext2D, scene: Scene, graph: Graph, { index, zeros }: Curve): void {
-  const y = scene.isLogarithmic ? scene.view.height - 2 * ZERO_RADIUS : yOf(scene, graph, 0);
-  context.setLineDash([]);
-  context.strokeStyle = CURVE_COLOURS[index];
+function drawZeros(context: CanvasRenderingContext2D, view: View, y: number, { zeros }: Trace): void {
   for (const zero of zeros) {
     context.beginPath();
-    context.arc(xOf(scene, zero), y, ZERO_RADIUS, 0, 2 * Math.PI);
+    context.arc(xOf(view, zero), y, ZERO_RADIUS, 0, 2 * Math.PI);
     context.fill();
     context.stroke();
   }
 }
 
-export function drawGraph(canvas: HTMLCanvasElement, scene: Scene, graph: Graph): void {
-  const context = freshContext(canvas);
-  context.strokeStyle = '#ffffff14';
-  for (const { y } of heightLabels(scene, graph)) line(context, 0, y, scene.view.width, 0);
-  context.strokeStyle = '#fff6';
-  if (!scene.isLogarithmic) line(context, 0, yOf(scene, graph, 0), scene.view.width, 0);
-  line(context, xOf(scene, 0), 0, 0, scene.view.height);
-  context.lineWidth = 2;
-  context.lineJoin = 'round';
-  context.fillStyle = getComputedStyle(canvas).backgroundColor;
-  for (const curve of graph.curves) drawCurve(context, scene, graph, curve);
-  for (const curve of graph.curves) drawZeros(context, scene, graph, curve);
+function paintGraph(context: CanvasRenderingContext2D, view: View, graph: Graph, isLogarithmic: boolean): void {
+  context.strokeStyle = themeColour('grid');
+  for (const { y } of heightLabels(view, graph, isLogarithmic)) line(context, 0, y, view.width, 0);
+  context.strokeStyle = themeColour('axis');
+  if (!isLogarithmic) line(context, 0, yOf(view, graph, 0), view.width, 0);
+  line(context, xOf(view, 0), 0, 0, view.height);
+  Object.assign(context, { lineWidth: 2, lineJoin: 'round', fillStyle: themeColour('panel') });
+  const forEachTrace = (draw: (trace: Trace, isImaginary: boolean) => void): void => {
+    for (const [index, { traces }] of graph.curves.entries()) {
+      context.strokeStyle = themeColour(`curve-${index}`);
+      for (const [part, trace] of traces.entries()) draw(trace, part === 1);
+    }
+  };
+  forEachTrace((trace, isImaginary) => {
+    context.setLineDash(isImaginary ? [6, 5] : []);
+    drawTrace(context, view, graph, trace);
+  });
+  context.setLineDash([]);
+  // On a logarithmic scale the marks are along the lower edge.
+  const zeroLine = isLogarithmic ? view.height - 2 * ZERO_RADIUS : yOf(view, graph, 0);
+  forEachTrace((trace) => drawZeros(context, view, zeroLine, trace));
 }
 
-/** The ticks, and a line at the x that is read out. */
-export function drawGraphAxes(canvas: HTMLCanvasElement, scene: Scene, graph: Graph, x: number): void {
-  const context = freshAxes(canvas, { view: scene.view, sideLabels: heightLabels(scene, graph) });
-  context.setLineDash([2, 4]);
-  line(context, xOf(scene, x), 0, 0, scene.view.height);
-}
+export const drawGraph: Artist = async (subject, view, signal, deliver) => {
+  const graph = await graphOf(subject, view, new Sampler(signal));
+  const [first] = graph.curves;
+  const isBlank = graph.curves.every(({ gaps }) => prevailingGap(gaps));
+  const notice = isBlank && noticeFor(first.choice, first.gaps, (index) => complex(graph.x[index]));
+  deliver(
+    notice || {
+      paint: (context, seen) => paintGraph(context, seen, graph, subject.isLogarithmic),
+      sideLabels: (seen) => heightLabels(seen, graph, subject.isLogarithmic),
+      showLegend: (legend) => showCurveLegend(legend, subject, graph),
+      zeros: first.traces[0].zeros,
+    },
+  );
+};

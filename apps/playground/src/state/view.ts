@@ -18,6 +18,9 @@ export interface Position {
 const LEAST_RELATIVE_SPAN = 1e-10;
 const GREATEST_SPAN = 1e9;
 
+/** Further out the edges of the view would overflow. */
+const FURTHEST = 1e300;
+
 export function pixelSize({ span, width }: View): number {
   return span / width;
 }
@@ -32,9 +35,25 @@ export function positionOf(view: View, { re, im }: Complex): Position {
   return { x: view.width / 2 + (re - view.centre.re) / size, y: view.height / 2 - (im - view.centre.im) / size };
 }
 
+export function middleOf({ width, height }: View): Position {
+  return { x: width / 2, y: height / 2 };
+}
+
+/** Half a pixel is allowed for, so that rounding does not put a point of the edge outside. */
+export function isWithin({ width, height }: View, { x, y }: Position): boolean {
+  return x >= -0.5 && x <= width + 0.5 && y >= -0.5 && y <= height + 0.5;
+}
+
 /** The span that is nearest to this one among those that can be drawn around the point. */
-export function usableSpan(span: number, around: Complex): number {
+function usableSpan(span: number, around: Complex): number {
   return Math.max(Math.min(span, GREATEST_SPAN), LEAST_RELATIVE_SPAN * Math.max(1, abs(around)));
+}
+
+/** The nearest view that can be drawn. */
+export function usable({ centre: { re, im }, span, width, height }: View): View {
+  const clamped = (x: number): number => Math.max(-FURTHEST, Math.min(x, FURTHEST));
+  const centre = { re: clamped(re), im: clamped(im) };
+  return { centre, span: usableSpan(span, centre), width: Math.max(1, width), height: Math.max(1, height) };
 }
 
 /** Magnifies the view, and takes the point that was at `from` to `to`. */
@@ -51,6 +70,11 @@ const MOST_FIXED_PLACES = 100;
 export function rounded(x: number, resolution: number): number {
   const places = Math.max(0, -Math.floor(Math.log10(resolution)));
   return Number(places > MOST_FIXED_PLACES ? x.toPrecision(12) : x.toFixed(places)) + 0;
+}
+
+/** Drops the digits that the picture cannot resolve, so that the line of code is short. */
+export function roundedToPixel(view: View, { re, im }: Complex): Complex {
+  return { re: rounded(re, pixelSize(view)), im: rounded(im, pixelSize(view)) };
 }
 
 /** The multiples between `low` and `high` of the smallest step 1, 2 or 5 × 10ⁿ that is at least `leastStep`. */

@@ -1,123 +1,272 @@
-import { join } from 'node:path';
-import * as core from '@amos644/amos-core';
-import { beforeAll, expect, test } from 'vitest';
-import { startBrowser } from '../support/chromium.js';
-import { ROOT } from '../support/workspace.js';
+// The playground, one use at a time. `look` checks that the title, picture, value and code agree with the controls.
+import { describe, expect, test } from 'vitest';
+import { installObserver } from './playground/observer.js';
+import { addressWritten, look, PHONE, PLAYGROUND, run, startPlayground } from './playground/site.js';
+import { NONSENSE } from './playground/truth.js';
 
-const site = await startBrowser();
-let url = '';
+const { site, open } = await startPlayground();
 
-beforeAll(async () => {
-  url = await site.develop(join(ROOT, 'apps/playground'));
+const fieldOf = ({ address }, key) => Number(new URLSearchParams(address.slice(1)).get(key));
+
+test('the development server draws both views', async () => {
+  const page = await site.open(await site.develop(PLAYGROUND), PHONE, installObserver);
+  const seen = await run(page, [[['zoom-in']], [['plane-mode']]]);
+  expect(seen.map(({ notice }) => notice)).toEqual(['', '']);
 });
 
-const drawn = (page) => page.waitForSelector('#plane[aria-busy="false"]');
-
-async function readComplex(page, selector) {
-  const [re, sign, im] = (await page.locator(selector).evaluate((node) => node.value)).replaceAll('−', '-').split(' ');
-  return { re: Number(re), im: Number.parseFloat(sign + im) };
-}
-
-test('the picture is red where J₀ is positive, and cyan where it is negative', async () => {
-  const page = await site.open(`${url}#name=besselJ&order=0&span=16`);
-  await drawn(page);
-  expect(await page.textContent('#status')).toMatch(/values drawn/);
-  const redness = (re) =>
-    page.locator('#plane').evaluate((plane, re) => {
-      const [red, green] = plane
-        .getContext('2d')
-        .getImageData(plane.width * (0.5 + re / 16), plane.height / 2, 1, 1).data;
-      return red - green;
-    }, re);
-  expect(await redness(1)).toBeGreaterThan(50);
-  expect(await redness(4)).toBeLessThan(-50);
-});
-
-test('the line of code follows the controls and the pointer, and gives the value shown', async () => {
-  const page = await site.open(url);
-  await page.getByRole('button', { name: 'Complex plane' }).click();
-  await page.selectOption('#function', 'hankel2');
-  await page.fill('#order', '-2.25');
-  await page.check('#scaled');
-  await page.hover('#plot', { position: { x: 100, y: 100 } });
-  const z = await readComplex(page, '#point');
-  const code = await page.textContent('#code');
-  expect([Math.sign(z.re), Math.sign(z.im)]).toEqual([-1, 1]);
-  expect(code).toBe(`hankel2(-2.25, { re: ${z.re}, im: ${z.im} }, { scaled: true });`);
-  const { re, im } = new Function('hankel2', `return ${code}`)(core.hankel2);
-  expect(await readComplex(page, '#value')).toEqual({ re, im });
-  await drawn(page);
-});
-
-test('dragging pans, and the wheel zooms', async () => {
-  const page = await site.open(`${url}#mode=plane&span=16`);
-  const { x, y, width } = await page.locator('#plot').boundingBox();
-  await page.mouse.move(x + width / 2, y + 100);
-  await page.mouse.down();
-  await page.mouse.move(x + width / 4, y + 100, { steps: 4 });
-  await page.mouse.up();
-  await page.waitForFunction(() => Math.abs(new URLSearchParams(location.hash).get('re') - 4) < 0.05);
-  await page.mouse.wheel(0, -400);
-  await page.waitForFunction(() => new URLSearchParams(location.hash).get('span') === '8');
-  await drawn(page);
-  expect(await page.textContent('#status')).toMatch(/values drawn/);
-});
-
-/** How many different colours a canvas has, in a sample of its pixels. */
-function colourCount(page, selector) {
-  return page.locator(selector).evaluate((canvas) => {
-    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-    return new Set(new Uint32Array(data.buffer).filter((_, i) => i % 7 === 0)).size;
+describe('values', () => {
+  test('a Hankel graph takes Scaled, and a view in which a part has no zero', async () => {
+    const page = await open('');
+    await page.selectOption('#function', 'hankel1');
+    await page.check('#scaled');
+    // From mpmath: 0.24546755… − 0.25781663…i.
+    expect((await look(page)).value).toMatch(/^0\.245467\d+ − 0\.257816\d+i$/);
+    await run(page, [[['order', '20']], ...Array(5).fill([['zoom-in']])]);
   });
-}
 
-test('every function is drawn in each view that suits it', async () => {
-  const page = await site.open(`${url}#order=1`);
-  await page.setViewportSize({ width: 400, height: 640 });
-  const names = await page.locator('#function option').evaluateAll((options) => options.map(({ value }) => value));
-  expect(names.length).toBeGreaterThan(50);
-  for (const name of names) {
-    await page.click('#graph-mode');
-    await page.selectOption('#function', name);
-    expect(await colourCount(page, '#graph'), name).toBeGreaterThan(10);
-    if (name.startsWith('kelvin')) continue;
-    await page.click('#plane-mode');
-    await drawn(page);
-    expect(await page.textContent('#status'), name).toMatch(/values drawn/);
-    expect(await colourCount(page, '#plane'), name).toBeGreaterThan(100);
-  }
+  test('a typed point gives 17 digits', async () => {
+    const page = await open('#name=besselKOrderDerivative&mode=graph');
+    await page.fill('#order', '1.3');
+    await page.fill('#point', '2');
+    // From Arb: 0.084115825495907677.
+    expect((await look(page)).value).toMatch(/^0\.084115825495907\d{3}$/);
+  });
+
+  test.each([
+    ['1/2', '0.5'],
+    ['2,5', '2.5'],
+    ['−1', '-1'],
+  ])('the order %s is %s', async (text, order) => {
+    const page = await open('', PHONE);
+    await page.locator('#order').clear();
+    await page.locator('#order').pressSequentially(text);
+    expect(await look(page)).toMatchObject({ order: text, code: expect.stringContaining(`besselJ(${order}, 5)`) });
+  });
+
+  test('text that is no order or no point gives a message and no value', async () => {
+    const page = await open('#name=sphericalJ&mode=graph', PHONE);
+    for (const text of [...NONSENSE, '2.5', '−1']) {
+      await page.fill('#order', text);
+      const { value, remark, notice } = await look(page);
+      expect({ value, notice }).toEqual({ value: '', notice: remark });
+      expect(await page.getAttribute('#order', 'aria-invalid')).toBe('true');
+    }
+    const [seen] = await run(page, [
+      [
+        ['order', '2'],
+        ['point', '1e400'],
+      ],
+    ]);
+    expect(seen).toMatchObject({ value: '', remark: '1e400 is too large for a double.', notice: '' });
+    expect(await page.isDisabled('#copy')).toBe(true);
+  });
+
+  test('the slider and the box of the order move together', async () => {
+    const page = await open('', PHONE);
+    await page.fill('#order', '2,5');
+    await page.press('#order-slider', 'ArrowRight');
+    expect((await look(page)).order).toBe('2.6');
+  });
 });
 
-test('a typed point gives 17 digits and the code to copy, and nonsense gives advice', async () => {
-  const page = await site.open(url);
-  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
-  await page.selectOption('#function', 'besselKOrderDerivative');
-  await page.fill('#order', '1.3');
-  await page.fill('#point', '2');
-  // From Arb: 0.084115825495907677.
-  expect(await page.textContent('#value')).toMatch(/^0\.084115825495907\d{3}$/);
-  await page.click('#copy');
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('besselKOrderDerivative(1.3, 2);');
-  await page.fill('#point', '2 +');
-  expect(await page.textContent('#value')).toMatch(/^Type a number/);
+describe('reasons', () => {
+  test.each([
+    ['name=besselKOrderDerivative&order=0', /zero everywhere/],
+    ['name=besselK&re=800', /too small.*Tick Scaled/],
+    ['name=besselI&mode=graph&re=1000', /too large.*Tick Scaled/],
+    ['name=besselJ&order=1000&mode=graph', /too small.*logBesselJ/],
+    ['name=besselY&mode=graph&re=-50', /not real.*Complex plane/],
+  ])('the blank picture at %s says why', async (address, reason) => {
+    expect((await look(await open(`#${address}`, PHONE))).notice).toMatch(reason);
+  });
+
+  test('a Kelvin function says why it has no plane, and why a value is NaN', async () => {
+    const seen = await look(await open('#name=kelvinKer&z=-1', PHONE));
+    expect(seen).toMatchObject({ value: 'NaN', remark: 'kelvinKer has no real value at a negative x.' });
+    expect(seen['mode-hint']).toMatch(/only a real x/);
+  });
 });
 
-test('the logarithmic scale and the count of orders change the graph', async () => {
-  const page = await site.open(`${url}#name=besselK&mode=graph`);
-  const picture = () => page.locator('#graph').evaluate((canvas) => canvas.toDataURL());
-  await page.selectOption('#curves', '5');
-  expect(await page.locator('#curve-legend .swatch').count()).toBe(5);
-  const before = await picture();
-  await page.check('#log');
-  expect((await picture()) === before).toBe(false);
+describe('the address', () => {
+  test('keeps the point', async () => {
+    const page = await open('#mode=plane', PHONE);
+    await page.fill('#point', '3 − 4i');
+    const before = await look(page);
+    await page.reload();
+    expect(await look(page)).toEqual(before);
+  });
+
+  test('lets Back undo each change of function, order and view, and Forward redo it', async () => {
+    const page = await open('#name=besselJ&mode=graph&z=2', PHONE);
+    const changes = [
+      () => page.selectOption('#function', 'besselY'),
+      () => page.fill('#order', '3'),
+      () => page.click('#plane-mode'),
+      () => page.click('#zoom-in'),
+    ];
+    const pages = [await look(page)];
+    for (const change of changes) {
+      await change();
+      pages.push(await look(page));
+    }
+    for (const earlier of pages.slice(0, -1).reverse()) {
+      await page.goBack();
+      expect(await look(page)).toEqual(earlier);
+    }
+    await page.goForward();
+    expect(await look(page)).toEqual(pages[1]);
+  });
+
+  test('catches up after more changes than a browser lets a page write', async () => {
+    const page = await open('#mode=graph', PHONE);
+    await page.evaluate(() => {
+      history.pushState = () => {
+        delete history.pushState;
+        throw new DOMException('Too many calls', 'SecurityError');
+      };
+    });
+    await page.selectOption('#function', 'airyBi');
+    await page.waitForURL(/name=airyBi/);
+    await page.goBack();
+    expect((await look(page)).name).toBe('besselJ');
+  });
 });
 
-test.each(['graph', 'plane'])('on a phone every control of the %s is on the screen', async (mode) => {
-  const page = await site.open(`${url}#mode=${mode}`);
-  await page.setViewportSize({ width: 360, height: 640 });
-  const boxes = await page
-    .locator('button, input, select, #plot')
-    .evaluateAll((controls) => controls.map((control) => control.getBoundingClientRect().toJSON()));
-  expect(boxes.filter((box) => box.left < 0 || box.top < 0 || box.right > 360 || box.bottom > 640)).toEqual([]);
-  expect((await page.locator('#plot').boundingBox()).height).toBeGreaterThan(180);
+describe('copying', () => {
+  test('gives a program that prints the value', async () => {
+    const page = await open('', { permissions: ['clipboard-read', 'clipboard-write'] });
+    await page.click('#copy');
+    await page.getByRole('button', { name: 'Copied' }).waitFor();
+    const program = "import { besselJ } from 'amos644';\nconsole.log(besselJ(0, 5));\n";
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(program);
+  });
+
+  test('to a clipboard that is refused says so, and selects the code', async () => {
+    const page = await open('');
+    await page.evaluate(() => {
+      navigator.clipboard.writeText = () => Promise.reject(new DOMException('Denied', 'NotAllowedError'));
+    });
+    await page.click('#copy');
+    await page.getByText('The browser refused the clipboard').waitFor();
+    expect(await page.evaluate(() => String(getSelection()))).toBe(await page.textContent('#code'));
+  });
+});
+
+describe('the pointer and the keys', () => {
+  const axes = (page) => page.locator('#axes').evaluate((canvas) => canvas.toDataURL());
+
+  test.each(['graph', 'plane'])('every click pins the point of the %s, which then looks pinned', async (mode) => {
+    const page = await open(`#mode=${mode}`);
+    const points = new Set();
+    for (const x of [100, 200, 300]) {
+      await page.click('#plot', { position: { x, y: 100 } });
+      const { point } = await look(page);
+      await page.hover('#plot', { position: { x: 500, y: 300 } });
+      expect(await look(page)).toMatchObject({ point, pinned: true });
+      points.add(point);
+    }
+    const pinned = await axes(page);
+    await page.click('#pin');
+    expect((await axes(page)) === pinned).toBe(false);
+    await page.hover('#plot', { position: { x: 500, y: 300 } });
+    expect(points.add((await look(page)).point).size).toBe(4);
+  });
+
+  test('dragging pans, and the wheel zooms', async () => {
+    const page = await open('#mode=plane&span=16');
+    const { x, y, width } = await page.locator('#plot').boundingBox();
+    await page.mouse.move(x + width / 2, y + 100);
+    await page.mouse.down();
+    await page.mouse.move(x + width / 4, y + 100, { steps: 4 });
+    await page.mouse.up();
+    await addressWritten(page);
+    expect(fieldOf(await look(page), 're')).toBeCloseTo(4, 1);
+    await page.mouse.wheel(0, -400);
+    await page.waitForURL(/span=8$/);
+    await look(page);
+  });
+
+  test('the keys pan, zoom, move the point and pin it, before anything has the focus', async () => {
+    const page = await open('#mode=plane&span=30', PHONE);
+    const press = async (key) => {
+      await page.keyboard.press(key);
+      return look(page);
+    };
+    expect(await press('p')).toMatchObject({ point: '5', pinned: true });
+    expect((await press('Shift+ArrowUp')).point).toMatch(/^5 \+ 0\.\d+i$/);
+    expect((await press('Shift+ArrowLeft')).point).toMatch(/^4\.\d+ \+ 0\.\d+i$/);
+    expect((await press('Escape')).pinned).toBe(false);
+    expect(fieldOf(await press('+'), 'span')).toBe(20);
+    expect(fieldOf(await press('ArrowRight'), 're')).toBeGreaterThan(1);
+    expect(fieldOf(await press('0'), 're')).toBe(0);
+  });
+
+  test('Enter takes the view to a typed point', async () => {
+    const page = await open('', PHONE);
+    await page.fill('#point', '300 + 2i');
+    expect((await look(page)).remark).toMatch(/not in the picture/);
+    await page.press('#point', 'Enter');
+    expect(await look(page)).toMatchObject({ mode: 'plane', remark: '' });
+  });
+});
+
+describe('the look', () => {
+  test('the count of orders and the logarithmic scale change the graph', async () => {
+    const page = await open('#name=besselK&mode=graph', PHONE);
+    const [plain, logarithmic] = await run(page, [[['curves', '5']], [['log', true]]]);
+    expect(plain.legend).toBe('K0(z)K1(z)K2(z)K3(z)K4(z)');
+    expect(logarithmic.picture.fingerprint).not.toBe(plain.picture.fingerprint);
+  });
+
+  test('the page and the graph follow the colour scheme', async () => {
+    const page = await open('#mode=graph', { ...PHONE, colorScheme: 'light' });
+    const redness = () => page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)));
+    const graph = await page.evaluate(async () => (await observer.look()).picture.fingerprint);
+    expect(await redness()).toBeGreaterThan(200);
+    await page.emulateMedia({ colorScheme: 'dark' });
+    expect(await redness()).toBeLessThan(50);
+    await expect.poll(async () => (await look(page)).picture.fingerprint, { timeout: 60_000 }).not.toBe(graph);
+  });
+
+  /** The boxes of what can be pressed. A checkbox is pressed by its label. */
+  const targets = (page) =>
+    page.locator('button:visible, input:visible, select:visible, #plot').evaluateAll((controls) =>
+      controls.map((control) => {
+        const target = control.type === 'checkbox' ? control.parentElement : control;
+        return { id: control.id, ...target.getBoundingClientRect().toJSON() };
+      }),
+    );
+
+  test.each(['graph', 'plane'])('on a phone every control of the %s is on the screen', async (mode) => {
+    const page = await open(`#mode=${mode}`, PHONE);
+    await look(page);
+    const boxes = await targets(page);
+    expect(boxes.filter((box) => box.left < 0 || box.top < 0 || box.right > 360 || box.bottom > 640)).toEqual([]);
+    expect((await page.locator('#plot').boundingBox()).height).toBeGreaterThan(180);
+  });
+
+  test('at 320 px no name or title is cut, and every target fits a finger', async () => {
+    const page = await open('#scaled=true&order=12&curves=1', { viewport: { width: 320, height: 568 } });
+    expect((await targets(page)).filter(({ width, height }) => Math.min(width, height) < 44)).toEqual([]);
+    const cut = await page.evaluate(async () => {
+      const [menu, title] = ['function', 'title'].map((id) => document.getElementById(id));
+      const context = Object.assign(document.createElement('canvas').getContext('2d'), {
+        font: getComputedStyle(menu).font,
+      });
+      const paddingAndArrow = 40;
+      const names = [];
+      for (const { value, text } of menu.options) {
+        await observer.run([
+          [
+            ['function', value],
+            ['scaled', true],
+          ],
+        ]);
+        const isNameCut = context.measureText(text).width + paddingAndArrow > menu.clientWidth;
+        if (isNameCut || title.scrollWidth > title.clientWidth || document.body.scrollWidth > 320) names.push(value);
+      }
+      return names;
+    });
+    expect(cut).toEqual([]);
+  });
 });

@@ -61,6 +61,29 @@ describe('values', () => {
     expect(await page.isDisabled('#copy')).toBe(true);
   });
 
+  test('a complex order is drawn, read and copied, and the slider moves its real part', async () => {
+    const page = await open('#name=besselK&mode=graph&z=2', PHONE);
+    await page.fill('#order', '3i');
+    // From mpmath: 0.0142380407555832.
+    expect(await look(page)).toMatchObject({
+      value: expect.stringMatching(/^0\.01423804075558\d+ \+ 0\.0+i$/),
+      code: expect.stringContaining("from 'amos644/complex-order'"),
+    });
+    await page.press('#order-slider', 'ArrowRight');
+    await page.click('#plane-mode');
+    expect(await look(page)).toMatchObject({ order: '0.1 + 3i', notice: '' });
+  });
+
+  test('the page answers while a slow picture is being drawn', async () => {
+    const page = await open('#name=besselYPrime&order=30+40i&n=100&span=200');
+    await page.fill('#point', '7');
+    expect(await page.textContent('#code')).toContain('}, 7, { n: 100 }');
+    // The picture takes a minute or so.
+    expect(await page.getAttribute('#plot', 'aria-busy')).toBe('true');
+    await page.selectOption('#function', 'airyAi');
+    await look(page);
+  });
+
   test('the slider and the box of the order move together', async () => {
     const page = await open('', PHONE);
     await page.fill('#order', '2,5');

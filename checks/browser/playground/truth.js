@@ -1,9 +1,8 @@
 // Judges what the observer saw by the library alone. It shares no code with the playground.
 import * as core from '@amos644/amos-core';
+import * as complexOrder from '@amos644/amos-core/complex-order';
 import { CATALOGUE } from '@amos644/catalogue';
 import { expect } from 'vitest';
-
-const complexOrder = {};
 
 /** Text that the tests type, and the parts of the number that it means. */
 export const TYPED = new Map([
@@ -32,7 +31,7 @@ function functionShown({ name, order, parameter, derivative, scaled }) {
   const [nu, a, n] = [order ?? '0', parameter ?? '0', derivative ?? '1'].map(numberIn);
   const isOrder =
     CATALOGUE[name].order === 'n' ? isWhole(nu, 0, Infinity) : nu?.im === 0 || (nu && name in complexOrder);
-  if (!isOrder || a?.im !== 0 || a.re < 0 || !isWhole(n, 1, nu.im ? 1 : 100)) return undefined;
+  if (!isOrder || a?.im !== 0 || a.re < 0 || !isWhole(n, 1, 100)) return undefined;
   const leading = [order !== undefined && [nu.im ? nu : nu.re], parameter !== undefined && [a.re]].flatMap(
     (x) => x || [],
   );

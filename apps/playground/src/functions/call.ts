@@ -1,10 +1,9 @@
 // How the chosen function is called. The value at a point, the pictures and the code to copy all take their arguments here.
 import * as core from '@amos644/amos-core';
+import * as complexOrder from '@amos644/amos-core/complex-order';
 import type { Complex } from '@amos644/complex';
 import type { Choice } from './choice.js';
 import { type Entry, takesComplexPoint } from './entries.js';
-
-const complexOrder = {};
 
 export type Value = number | Complex;
 

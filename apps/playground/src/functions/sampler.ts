@@ -8,9 +8,14 @@ import type { Choice } from './choice.js';
 /** In milliseconds: long enough for most first pictures, and too short to be felt. */
 const SLICE = 25;
 
-/** The clock is read after this many points. The slowest take 100 µs each, or 1 ms at a complex order. */
-const TWIN_BATCH = 256;
-const SCALAR_BATCH = 16;
+/** The clock is read after this many points, which take a few milliseconds at worst. */
+const BATCH = 256;
+const SLOW_BATCH = 8;
+
+/** Whether a value takes microseconds, or even a millisecond, so that a picture should start rough. */
+export function isSlow(choice: Choice): boolean {
+  return hasComplexOrder(choice) || choice.derivative > 1;
+}
 
 /** A complex order has no array twins. `inputs` is how many numbers a point has. */
 function oneByOne(choice: Choice, points: Float64Array, inputs: number): Float64Array {
@@ -45,7 +50,7 @@ export class Sampler {
     const values = new Float64Array(count * outputs);
     const isScalar = hasComplexOrder(choice);
     const twins = inputs === 1 ? realTwins : complexTwins;
-    const batch = isScalar ? SCALAR_BATCH : TWIN_BATCH;
+    const batch = isSlow(choice) ? SLOW_BATCH : BATCH;
     for (let start = 0; start < count; start += batch) {
       if (performance.now() > this.sliceEnd) {
         await new Promise((resolve) => setTimeout(resolve));

@@ -70,9 +70,7 @@ export function showControls(scene: Scene, reading: Reading): void {
   menu.value = entry.name;
   for (const each of MODES) element(`${each}-mode`).ariaPressed = String(each === mode);
   element<HTMLButtonElement>('plane-mode').disabled = !takesComplexPoint(entry);
-  element('mode-hint').textContent = takesComplexPoint(entry)
-    ? ''
-    : `This function takes only a real ${entry.point}, so it has no plane.`;
+  element('mode-hint').textContent = takesComplexPoint(entry) ? '' : `This function takes only a real ${entry.point}.`;
   Object.assign(scaledBox, { checked: scaled, disabled: !isScalable(entry) });
   element('factor').innerHTML = factorHtml(entry);
   curveMenu.value = String(curveCount);

@@ -34,6 +34,8 @@ const SAMPLES_PER_PIXEL = 2;
 /** A narrow picture has as many samples as this, so that it finds the same peaks as a wide one. */
 const LEAST_STEPS = 1000;
 
+const ROUGH_STEPS = 200;
+
 /** With fewer pixels than this to a zero, the marks would hide the curve. */
 const LEAST_PIXELS_PER_ZERO = 8;
 
@@ -73,9 +75,15 @@ async function zerosOf(
   return [...touches, ...(await crossingsOf(at, x, values, changes))];
 }
 
-export async function graphOf(subject: Subject, { centre, span, width }: View, sampler: Sampler): Promise<Graph> {
+/** A rough graph has few samples, and no zeros. */
+export async function graphOf(
+  subject: Subject,
+  { centre, span, width }: View,
+  sampler: Sampler,
+  isRough = false,
+): Promise<Graph> {
   const { curveCount, isLogarithmic } = subject;
-  const steps = Math.max(LEAST_STEPS, SAMPLES_PER_PIXEL * width);
+  const steps = isRough ? ROUGH_STEPS : Math.max(LEAST_STEPS, SAMPLES_PER_PIXEL * width);
   const x = Float64Array.from({ length: steps + 1 }, (_, i) => centre.re + span * (i / steps - 0.5));
   const curves: Curve[] = [];
   for (let step = 0; step < curveCount; step++) {
@@ -83,8 +91,9 @@ export async function graphOf(subject: Subject, { centre, span, width }: View, s
     const [re, im] = await sampler.partsAlong(choice, x);
     const traces: Trace[] = [];
     // K of an imaginary order is real.
-    for (const [part, values] of (im?.some((value) => value !== 0) ? [re, im] : [re]).entries()) {
-      const zeros = await zerosOf(async (at) => (await sampler.partsAlong(choice, at))[part], x, values, width);
+    for (const [part, values] of (im?.some((value) => Math.abs(value) > 0) ? [re, im] : [re]).entries()) {
+      const at: Evaluate = async (points) => (await sampler.partsAlong(choice, points))[part];
+      const zeros = isRough ? [] : await zerosOf(at, x, values, width);
       const heights = isLogarithmic ? values.map((value) => Math.log10(Math.abs(value))) : values;
       traces.push({ heights, peaks: peaksOf(values).map((i) => heights[i]), zeros: zeros ?? [], isCrowded: !zeros });
     }

@@ -1,12 +1,20 @@
 // Draws a graph along the real axis.
 import { complex } from '@amos644/complex';
-import { Sampler } from '../functions/sampler.js';
+import { isSlow, Sampler } from '../functions/sampler.js';
 import { positionOf, ticks, type View } from '../state/view.js';
 import { formatReal } from '../text/format.js';
 import { line } from './axes.js';
 import { themeColour } from './canvas.js';
 import { type Graph, graphOf, type Trace } from './curves.js';
-import { type Artist, noticeFor, prevailingGap, type SideLabel } from './drawing.js';
+import {
+  type Artist,
+  type Drawing,
+  type Notice,
+  noticeFor,
+  prevailingGap,
+  type SideLabel,
+  type Subject,
+} from './drawing.js';
 import { showCurveLegend } from './legend.js';
 
 const LABEL_SPACING = 50;
@@ -75,17 +83,22 @@ function paintGraph(context: CanvasRenderingContext2D, view: View, graph: Graph,
   forEachTrace((trace) => drawZeros(context, view, zeroLine, trace));
 }
 
-export const drawGraph: Artist = async (subject, view, signal, deliver) => {
-  const graph = await graphOf(subject, view, new Sampler(signal));
+function drawingOf(subject: Subject, graph: Graph): Drawing | Notice {
   const [first] = graph.curves;
   const isBlank = graph.curves.every(({ gaps }) => prevailingGap(gaps));
   const notice = isBlank && noticeFor(first.choice, first.gaps, (index) => complex(graph.x[index]));
-  deliver(
-    notice || {
-      paint: (context, seen) => paintGraph(context, seen, graph, subject.isLogarithmic),
-      sideLabels: (seen) => heightLabels(seen, graph, subject.isLogarithmic),
-      showLegend: (legend) => showCurveLegend(legend, subject, graph),
-      zeros: first.traces[0].zeros,
-    },
-  );
+  if (notice) return notice;
+  return {
+    paint: (context, view) => paintGraph(context, view, graph, subject.isLogarithmic),
+    sideLabels: (view) => heightLabels(view, graph, subject.isLogarithmic),
+    showLegend: (legend) => showCurveLegend(legend, subject, graph),
+    zeros: first.traces[0].zeros,
+  };
+}
+
+export const drawGraph: Artist = async (subject, view, signal, deliver) => {
+  const sampler = new Sampler(signal);
+  for (const isRough of isSlow(subject.choice) ? [true, false] : [false]) {
+    deliver(drawingOf(subject, await graphOf(subject, view, sampler, isRough)));
+  }
 };

@@ -3,7 +3,7 @@ import { complex } from '@amos644/complex';
 import { createPool } from '@amos644/vector/parallel';
 import { call, hasComplexOrder } from '../functions/call.js';
 import { gapOf } from '../functions/gaps.js';
-import { Sampler } from '../functions/sampler.js';
+import { isSlow, Sampler } from '../functions/sampler.js';
 import { pixelSize, pointAt, positionOf, type View } from '../state/view.js';
 import { imaginaryLabels } from './axes.js';
 import { contextOf, pixelDensity } from './canvas.js';
@@ -20,8 +20,8 @@ interface Layer {
 /** Points to a CSS pixel in the first picture. */
 const ROUGH_DENSITY = 1 / 5;
 
-/** A complex order takes a hundred times as long, and has no pool, so it starts rougher and ends less sharp. */
-const COMPLEX_ORDER_DENSITIES = [1 / 16, 1 / 4, 1];
+/** A slow function starts rougher, and ends less sharp. */
+const SLOW_DENSITIES = [1 / 16, 1 / 4, 1];
 
 /** The page colours this many points in a few milliseconds, well within a frame. */
 const STRIP_POINTS = 40_000;
@@ -91,7 +91,7 @@ export function planeArtist(): Artist {
     const start = performance.now();
     const sampler = new Sampler(signal);
     const isPooled = !hasComplexOrder(choice);
-    const [roughDensity, ...densities] = isPooled ? [ROUGH_DENSITY, pixelDensity()] : COMPLEX_ORDER_DENSITIES;
+    const [roughDensity, ...densities] = isSlow(choice) ? SLOW_DENSITIES : [ROUGH_DENSITY, pixelDensity()];
 
     let layer = blankLayer(view, roughDensity);
     const points = pointsOf(layer, 0, layer.canvas.height);

@@ -64,7 +64,6 @@ function choiceOf({ entry, scaled }: Scene, fields: (Complex | Problem)[]): Choi
   if (order instanceof Problem) return order;
   if (parameter instanceof Problem) return parameter;
   if (derivative instanceof Problem) return derivative;
-  if (order.im !== 0 && derivative.re > 1) return new Problem('A derivative beyond the first needs a real order.');
   return { entry, order, parameter: parameter.re, derivative: derivative.re, scaled };
 }
 

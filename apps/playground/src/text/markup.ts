@@ -1,7 +1,7 @@
 // Turns the catalogue's notation, such as H^{(1)}′_{ν}(z), into HTML.
 
-/** A letter on its own, or after the i of iz or the d of dz. */
-const VARIABLE = /(?<=(?:^|[^A-Za-z])[di]?)[A-Za-zν](?![A-Za-z])/g;
+/** A letter on its own, or after the i of iz or the d of dz. That d is never a variable. */
+const VARIABLE = /(?<=(?:^|[^A-Za-z])[di]?)[A-Za-ce-zν](?![A-Za-z])/g;
 
 const SUBSCRIPT = /(?:\^\{([^}]*)\}(′?))?_\{([^}]*)\}(?:\^\{([^}]*)\})?/g;
 const SUPERSCRIPT = /\^\{([^}]*)\}/g;

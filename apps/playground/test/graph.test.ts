@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { Sampler } from '../src/functions/sampler.js';
 import { scaleFor } from '../src/picture/colour.js';
 import { graphOf } from '../src/picture/curves.js';
+import { fractionOf } from '../src/picture/heights.js';
 import { sceneAt } from '../src/state/address.js';
 import { readingOf } from '../src/state/reading.js';
 import { ticks } from '../src/state/view.js';
@@ -46,11 +47,13 @@ test('the heights do not show all of a singularity', async () => {
   expect((await graphAt('name=besselJRatio&curves=1')).high).toBeLessThan(20);
 });
 
-test.each(['name=besselK&re=742&span=1', 'name=besselI&re=713&span=4'])(
-  'the heights at %s have ticks',
+test.each(['name=besselK&re=741&span=1', 'name=besselI&re=713&span=1', 'name=kelvinBer&re=1005&span=8'])(
+  'the heights at %s, near the ends of the doubles, hold the curve and have ticks',
   async (fields) => {
-    const { low, high } = await graphAt(fields);
-    expect(ticks(low, high, (high - low) / 8).length).toBeGreaterThan(2);
+    const graph = await graphAt(fields);
+    const height = graph.curves[0].traces[0].heights[600];
+    expect(height > graph.low && height < graph.high).toBe(true);
+    expect(ticks(graph.low, graph.high, fractionOf(graph, 1 / 8)).length).toBeGreaterThan(2);
   },
 );
 

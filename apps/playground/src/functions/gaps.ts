@@ -48,7 +48,7 @@ function whyNaN(choice: Choice, z: Complex): string {
   if (gapAt(choice, complex(typicalPoint(entry))) === 'NaN') {
     return `The order${entry.parameter ? ` or ${entry.parameter}` : ''} is outside the domain of ${name}, or ${TOO_FAR}.`;
   }
-  if (takesComplexPoint(entry)) return `The order or ${point} is ${TOO_FAR}.`;
+  if (takesComplexPoint(entry)) return `${entry.order ? 'The order or' : 'This'} ${point} is ${TOO_FAR}.`;
   if (z.re < 0) return `${name} has no real value at a negative ${point}.`;
   return `This ${point} is outside the domain of ${name}, or ${TOO_FAR}.`;
 }

@@ -15,17 +15,18 @@ import {
   type SideLabel,
   type Subject,
 } from './drawing.js';
+import { fractionOf } from './heights.js';
 import { showCurveLegend } from './legend.js';
 
 const LABEL_SPACING = 50;
 const ZERO_RADIUS = 4;
 
-const yOf = (view: View, { low, high }: Graph, height: number): number =>
-  view.height * ((high - height) / (high - low));
+const yOf = (view: View, graph: Graph, height: number): number =>
+  view.height * ((graph.high / 2 - height / 2) / fractionOf(graph, 1 / 2));
 const xOf = (view: View, re: number): number => positionOf(view, complex(re)).x;
 
 function heightLabels(view: View, graph: Graph, isLogarithmic: boolean): SideLabel[] {
-  const step = Math.min(LABEL_SPACING / view.height, 1) * (graph.high - graph.low);
+  const step = fractionOf(graph, LABEL_SPACING / view.height);
   const isByDecades = isLogarithmic && graph.high - graph.low > 2;
   // Four digits, and more where neighbouring labels would read the same.
   const digits = Math.max(4, Math.ceil(Math.log10((isLogarithmic ? 1 : Math.abs(graph.high)) / step)) + 1);

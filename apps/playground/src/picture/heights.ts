@@ -10,8 +10,8 @@ export interface Range {
 const REACH = 1.5;
 const MARGIN = 0.06;
 
-/** Beyond these the range's own length would overflow, or the steps of its ticks underflow. */
-const LARGEST_HEIGHT = 1e307;
+/** Below these, neighbouring ticks would be the same double. */
+const LEAST_RELATIVE_MARGIN = 1e-12;
 const LEAST_MARGIN = 1e-320;
 
 /**
@@ -20,6 +20,11 @@ const LEAST_MARGIN = 1e-320;
  */
 const FALL_AT_PEAK = 0.1;
 const FALL_AT_EDGE = 0.005;
+
+/** A part of the range's length, all of which may overflow. */
+export function fractionOf({ low, high }: Range, fraction: number): number {
+  return fraction * high - fraction * low;
+}
 
 /** The indices at which the size of the values has a smooth maximum. */
 export function peaksOf(values: Float64Array): number[] {
@@ -38,7 +43,8 @@ export function rangeOf(heights: number[], required: number[]): Range {
   const [least, lower, upper, most] = quantiles(heights, [0, 0.1, 0.9, 1]);
   const reach = REACH * (upper - lower) || Infinity;
   const ends = [Math.max(least, lower - reach), Math.min(most, upper + reach), ...required];
-  const [low, high] = quantiles(ends, [0, 1]).map((end) => Math.max(-LARGEST_HEIGHT, Math.min(end, LARGEST_HEIGHT)));
-  const margin = high === 0 && low === 0 ? 1 : Math.max(MARGIN * (high - low), 1e-12 * Math.abs(high), LEAST_MARGIN);
-  return { low: low - margin, high: high + margin };
+  const [low, high] = quantiles(ends, [0, 1]);
+  if (low === 0 && high === 0) return { low: -1, high: 1 };
+  const margin = Math.max(fractionOf({ low, high }, MARGIN), LEAST_RELATIVE_MARGIN * Math.abs(high), LEAST_MARGIN);
+  return { low: Math.max(low - margin, -Number.MAX_VALUE), high: Math.min(high + margin, Number.MAX_VALUE) };
 }

@@ -33,9 +33,9 @@ export function showCurveLegend(legend: HTMLElement, { choice, isLogarithmic }: 
     const name = formulaHtml({ ...choice, scaled: false }, index);
     return `${swatch}<span class="math">${name}</span>${absence(curve, graph)}`;
   });
-  // A single sample is a singularity, which needs no word.
+  // A single sample is a singularity, which needs no word. A curve that is missing altogether has its own.
   const hasStretchOf = (gap: Gap): boolean =>
-    curves.some(({ gaps }) => gaps.some((each, i) => each === gap && gaps[i + 1] === gap));
+    curves.some(({ gaps }) => !prevailingGap(gaps) && gaps.some((each, i) => each === gap && gaps[i + 1] === gap));
   legend.innerHTML = spans([
     ...names,
     choice.scaled && 'scaled',

@@ -82,11 +82,15 @@ export function isModified(fn: FunctionName): boolean {
   return isIn(['I', 'K', 'i', 'k', 'Iratio', 'Kratio', 'Inu', 'Knu', 'logInu', 'logKnu'], fn);
 }
 
-/** The region whose cases have each part certified on its own. */
+/** The regions whose cases have each part certified on its own. */
 export const BESIDE_AXIS = 'beside-axis';
+export const VANISHING_PART = 'vanishing-part';
+
+/** The region of the doubles that are nearest to the zeros of J and I. */
+export const AT_ZERO = 'at-zero';
 
 export function hasParts({ region }: Input): boolean {
-  return region === BESIDE_AXIS;
+  return region === BESIDE_AXIS || region === VANISHING_PART;
 }
 
 /** Columns: region, function, order, re z, im z, scaled, f (re, im), unit, f′ (re, im), ln|f|, arg f, f′'s unit, unit/|f|. */

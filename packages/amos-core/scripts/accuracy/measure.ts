@@ -58,14 +58,20 @@ function wavelength({ fn, nu, z }: Input): number {
   if (isIn(AIRY, fn)) return 1 / Math.sqrt(1 + r);
   const order = isIn(SPHERICAL, fn) ? nu + 0.5 : nu;
   const distance = Math.hypot(z.re ** 2 - z.im ** 2 + (isModified(fn) ? 1 : -1) * order ** 2, 2 * z.re * z.im);
+  if (!Number.isFinite(distance)) return 1;
   return r / Math.sqrt(distance + r ** (4 / 3) + 1);
 }
 
+/** As a subnormal value does, a subnormal offset counts as the smallest normal number. */
+const sizeOfPart = (part: number): number => (part === 0 ? 0 : Math.max(Math.abs(part), SMALLEST_NORMAL));
+
 /** The worse of the parts' errors. A part's unit is itself, or how far it moves as x or y changes by its size, up to L. */
 export function errorOfParts(got: Complex, expected: Complex, slope: Complex, input: Input): number {
-  const [along, across] = [input.z.re, input.z.im].map((part) => Math.min(wavelength(input), Math.abs(part)));
+  const [along, across] = [input.z.re, input.z.im].map((part) => Math.min(wavelength(input), sizeOfPart(part)));
+  // A slope that overflows excuses nothing.
+  const move = (rate: number, step: number): number => (Number.isFinite(rate) ? Math.abs(rate) * step : 0);
   const error = (a: number, b: number, own: number, other: number): number =>
-    errorOf({ re: a, im: 0 }, { re: b, im: 0 }, Math.max(Math.abs(b), Math.abs(own) * along, Math.abs(other) * across));
+    errorOf({ re: a, im: 0 }, { re: b, im: 0 }, Math.max(Math.abs(b), move(own, along), move(other, across)));
   return Math.max(error(got.re, expected.re, slope.re, slope.im), error(got.im, expected.im, slope.im, slope.re));
 }
 
@@ -196,11 +202,9 @@ function keepsParts(input: Input): boolean {
 }
 
 function partsWayOf(quantity: Quantity, ask: Asker, applies: (input: Input) => boolean = () => true): Way {
-  const isInRange = ({ unit, slopeUnit }: Case): boolean => unit > 1e-150 && slopeUnit < 1e290;
   return {
     applies: (input) => quantity.applies(input) && applies(input) && keepsParts(input),
-    error: (c) =>
-      isInRange(c) ? Math.max(...ask(c, quantity.name(c.fn)).map((got) => quantity.partsError(got, c))) : 0,
+    error: (c) => Math.max(...ask(c, quantity.name(c.fn)).map((got) => quantity.partsError(got, c))),
     bound: () => BOUND,
   };
 }

@@ -9,6 +9,7 @@ import {
   KELVIN,
   RATIOS,
   SPHERICAL,
+  VANISHING_PART,
 } from './cases.js';
 import { anySign, between, logBetween, oneOf, type Random } from './random.js';
 
@@ -229,6 +230,66 @@ export function regionsOf(fn: FunctionName): Record<string, Region> {
   return isIn(AIRY, fn) ? AIRY_REGIONS : isIn(KELVIN, fn) ? KELVIN_REGIONS : BESSEL_REGIONS;
 }
 
+const vanishing = (u: Random, length: number): number =>
+  anySign(u) *
+  Math.max(Number.MIN_VALUE, length * logBetween(u, oneOf(u, [1e-323, 1e-308, 1e-200]), oneOf(u, [1e-290, 1e-100])));
+
+const FAINT_BESSEL_REGIONS: Record<string, Region> = {
+  [VANISHING_PART]: {
+    description: '|ν| ≤ 190, off an axis by 5e-324 to 1e-100',
+    draw(u) {
+      const nu = oneOf(u, [order(u, 0, 4), order(u, 0, 40), order(u, 1, 190), -order(u, 0, 20), -order(u, 1, 190)]);
+      const [low, high] = oneOf(u, [
+        [0.05, 50],
+        [0.05, 50],
+        [1, 300],
+        [600, 2500],
+        [1e-150, 1],
+        [1e3, 1e200],
+      ]);
+      const r = anySign(u) * logBetween(u, low, high);
+      const off = vanishing(u, Math.min(1, Math.abs(r)));
+      return u() < 0.5 ? [nu, r, off] : [nu, off, r];
+    },
+  },
+};
+
+const FAINT_REGIONS_OF_K: Record<string, Region> = {
+  ...FAINT_BESSEL_REGIONS,
+  'small-order': {
+    description: '|ν| from 1e-320 to 3, x > 0',
+    draw: (u) => [
+      anySign(u) * logBetween(u, oneOf(u, [1e-320, 1e-35, 1e-3, 0.1]), 3),
+      logBetween(u, oneOf(u, [1e-300, 1e-3, 0.5, 0.5]), oneOf(u, [3, 30, 700, 1e20])),
+      0,
+    ],
+  },
+};
+
+const FAINT_AIRY_REGIONS: Record<string, Region> = {
+  [VANISHING_PART]: {
+    description: '|z| ≤ 1e9, off the real axis by 5e-324 to 1e-100',
+    draw: (u) => [0, anySign(u) * logBetween(u, oneOf(u, [0.01, 9]), oneOf(u, [30, 200, 1e9])), vanishing(u, 1)],
+  },
+};
+
+const FAINT_KELVIN_REGIONS: Record<string, Region> = {
+  'nearly-constant': {
+    description: 'even |ν| ≤ 6 or nearly so, x from 1e-300 to 2',
+    draw: (u) => [
+      anySign(u) * (oneOf(u, [0, 0, 2, 2, 2, 4, 6]) + oneOf(u, [0, anySign(u) * logBetween(u, 1e-16, 0.3)])),
+      logBetween(u, oneOf(u, [1e-300, 1e-40, 1e-9, 0.01]), 2),
+      0,
+    ],
+  },
+};
+
+/** The regions in which a result, or a part of one, is far smaller than the terms from which it might be computed. */
+export function faintRegionsOf(fn: FunctionName): Record<string, Region> {
+  if (isIn(AIRY, fn)) return FAINT_AIRY_REGIONS;
+  return isIn(KELVIN, fn) ? FAINT_KELVIN_REGIONS : fn.endsWith('Knu') ? FAINT_REGIONS_OF_K : FAINT_BESSEL_REGIONS;
+}
+
 /** An input that the function accepts: a spherical order is whole, and ratios and Kelvin's functions are never scaled. */
 export function inputFor(region: string, fn: FunctionName, [nu, re, im]: number[], scaled: boolean): Input {
   return {
@@ -241,9 +302,9 @@ export function inputFor(region: string, fn: FunctionName, [nu, re, im]: number[
 }
 
 /** `count` inputs for each function and region, a third of them scaled. */
-export function drawInputs(u: Random, functions: readonly FunctionName[], count: number): Input[] {
+export function drawInputs(u: Random, functions: readonly FunctionName[], count: number, regions = regionsOf): Input[] {
   return functions.flatMap((fn) =>
-    Object.entries(regionsOf(fn)).flatMap(([name, { draw }]) =>
+    Object.entries(regions(fn)).flatMap(([name, { draw }]) =>
       Array.from({ length: count }, (_, i) => inputFor(name, fn, draw(u, fn), i % 3 === 2)),
     ),
   );

@@ -9,7 +9,7 @@ import { AIRY, BESSEL, type Case, describeInput, FAMILIES, FUNCTIONS, type Input
 import { errorOf, quantile } from './measure.js';
 import { LEAST_EXPANDED_ORDER, trueCases } from './oracle.js';
 import { between, logBetween, seededRandom } from './random.js';
-import { drawInputs, inputFor } from './regions.js';
+import { drawInputs, faintRegionsOf, inputFor } from './regions.js';
 
 const { values: flags } = parseArgs({
   options: {
@@ -93,6 +93,7 @@ function checkOracle(): void {
 console.log(`seed ${flags.seed}`);
 checkOracle();
 examine(drawInputs(u, functions, count));
+examine(drawInputs(u, functions, 3 * count, faintRegionsOf));
 examine(borderInputs(u, 5 * count).filter(({ fn }) => functions.includes(fn)));
 const medians = new Map(
   [...findings].map(([key, { all }]) => [

@@ -27,13 +27,24 @@ static double large_order, order_im;
 
 static int is_airy(const char *fn) { return fn[0] == 'A' || fn[0] == 'B'; }
 
+/* Where its series cancel, Arb's own K integrates numerically. To many bits, and at a moderate order, that is the slower way. */
+static void bessel_k(acb_t f, const acb_t nu, const acb_t z, slong bits) {
+  mag_t size;
+  mag_init(size);
+  acb_get_mag(size, z);
+  if (bits < 400 || order_im != 0 || arf_cmpabs_ui(arb_midref(acb_realref(nu)), 200) > 0) acb_hypgeom_bessel_k(f, nu, z, bits);
+  else if (2 * mag_get_d(size) < bits) acb_hypgeom_bessel_k_0f1(f, nu, z, 0, bits);
+  else acb_hypgeom_bessel_k_asymp(f, nu, z, 0, bits);
+  mag_clear(size);
+}
+
 /* sign = 1 gives H1, -1 gives H2. Where the function decays, J + iY cancels, so K is used. */
 static void hankel(acb_t f, int sign, const acb_t nu, const acb_t z, slong bits) {
   acb_t t;
   acb_init(t);
   if (sign * arf_sgn(arb_midref(acb_imagref(z))) > 0) {
     if (sign > 0) acb_div_onei(t, z); else acb_mul_onei(t, z);
-    acb_hypgeom_bessel_k(f, nu, t, bits);
+    bessel_k(f, nu, t, bits);
     acb_add_ui(t, nu, 1, bits);
     acb_mul_si(t, t, -sign, bits);
     acb_mul_2exp_si(t, t, -1);
@@ -55,7 +66,7 @@ static void bessel(acb_t f, const char *fn, const acb_t nu, const acb_t z, slong
   else if (IS("J")) acb_hypgeom_bessel_j(f, nu, z, bits);
   else if (IS("Y")) acb_hypgeom_bessel_y(f, nu, z, bits);
   else if (IS("I")) acb_hypgeom_bessel_i(f, nu, z, bits);
-  else if (IS("K")) acb_hypgeom_bessel_k(f, nu, z, bits);
+  else if (IS("K")) bessel_k(f, nu, z, bits);
   else hankel(f, IS("H1") ? 1 : -1, nu, z, bits);
 }
 
@@ -148,7 +159,7 @@ static void kelvin_amplitude(arb_t amplitude, const acb_t f, const acb_t df, int
   acb_clear(quotient); arb_clear(t); arb_clear(one);
 }
 
-/* One part of the pair of DLMF 10.61.1-2, its amplitude, and the modulus of the pair's derivative. */
+/* One part of the pair of DLMF 10.61.1-2, and the amplitudes of the pair and of its derivative. */
 static void kelvin(acb_t f, acb_t df, arb_t amplitude, arb_t slope_amplitude, const char *fn, const acb_t nu, const acb_t x, slong bits) {
   const int is_k = fn[0] == 'k';
   acb_t turn, t;
@@ -165,7 +176,13 @@ static void kelvin(acb_t f, acb_t df, arb_t amplitude, arb_t slope_amplitude, co
   acb_mul(df, df, turn, bits);
 
   kelvin_amplitude(amplitude, f, df, is_k, acb_realref(nu), acb_realref(x), bits);
-  acb_abs(slope_amplitude, df, bits);
+  acb_div(turn, nu, x, bits); /* the second derivative, by DLMF 10.61.3 */
+  acb_sqr(turn, turn, bits);
+  arb_one(acb_imagref(turn));
+  acb_div(t, df, x, bits);
+  acb_neg(t, t);
+  acb_addmul(t, turn, f, bits);
+  kelvin_amplitude(slope_amplitude, df, t, is_k, acb_realref(nu), acb_realref(x), bits);
   if (fn[2] == 'i') { acb_div_onei(f, f); acb_div_onei(df, df); }
   arb_zero(acb_imagref(f));
   arb_zero(acb_imagref(df));
@@ -262,6 +279,8 @@ static void evaluate(acb_t f, acb_t df, arb_t amplitude, arb_t slope_amplitude, 
     arb_div(amplitude, amplitude, t, bits);
     acb_div(f, f, below, bits);
   }
+  /* That of K has no zero on the positive axis, and is its own unit there. */
+  if (base[0] == 'K' && order != 0 && cimag(point) == 0 && creal(point) > 0) acb_abs(amplitude, f, bits);
   acb_clear(below); acb_clear(slope_below); acb_clear(step); arb_clear(t); arb_clear(length);
 }
 
@@ -270,7 +289,7 @@ static void print_number(const char *format, const arb_t x) {
   printf(format, arb_contains_zero(x) ? 0.0 : arf_get_d(arb_midref(x), ARF_RND_NEAR));
 }
 
-static void print_row(acb_t f, const acb_t df, const arb_t amplitude, const arb_t slope_amplitude, double order,
+static void print_row(acb_t f, const acb_t df, const arb_t amplitude, const arb_t slope_amplitude, int is_kelvin, double order,
                       long double complex point, slong bits) {
   arb_t modulus, unit, t, slope;
   arb_init(modulus); arb_init(unit); arb_init(t); arb_init(slope);
@@ -292,9 +311,10 @@ static void print_row(acb_t f, const acb_t df, const arb_t amplitude, const arb_
   arb_div(t, t, slope, 64);
   arb_add_ui(t, t, 1, 64);
   arb_mul(t, t, unit, 64);
+  if (is_kelvin) arb_min(t, t, slope_amplitude, 64);
+  else arb_max(t, t, slope_amplitude, 64);
   acb_abs(slope, df, 64);
   arb_max(t, t, slope, 64);
-  arb_max(t, t, slope_amplitude, 64);
   print_number("\t%.4g", t);
   arb_div(t, unit, modulus, 64);
   print_number("\t%.4g\n", t);
@@ -356,10 +376,10 @@ int main(int count, char **arguments) {
     slong bits;
     for (bits = 128; bits <= MAX_BITS; bits *= 2) {
       evaluate(f, df, amplitude, slope_amplitude, fn, order, CMPLX(re, im), scaled, bits);
-      /* Beside a unit that overflows, any part may be in range. */
-      if (is_by_order && !is_expanded && overflows(amplitude)) wants_parts = 1;
+      /* A derivative in the order is judged as a whole. But beside a unit that overflows, any part may be in range. */
+      if (is_by_order) wants_parts = !is_expanded && overflows(amplitude);
       if (wants_parts && !(has_parts(f, bits) && (is_by_order || has_parts(df, bits)))) continue;
-      if (fn[1] == 'e' && !has_kelvin_digits(f, amplitude)) continue;
+      if (fn[1] == 'e' && !(has_kelvin_digits(f, amplitude) && has_kelvin_digits(df, slope_amplitude))) continue;
       /* A derivative in the order may be zero, and need only be known beside its unit. */
       if (is_by_order) {
         if (arb_rel_accuracy_bits(amplitude) >= 20 && is_known_beside(f, amplitude)) break;
@@ -373,7 +393,7 @@ int main(int count, char **arguments) {
     blur(f, trusted_bits);
     blur(df, trusted_bits);
     if (bits > MAX_BITS) puts("uncertified");
-    else print_row(f, df, amplitude, slope_amplitude, order, CMPLX(re, im), bits);
+    else print_row(f, df, amplitude, slope_amplitude, fn[1] == 'e', order, CMPLX(re, im), bits);
   }
   return 0;
 }

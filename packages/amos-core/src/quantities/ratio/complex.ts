@@ -1,6 +1,6 @@
 // f_(ν+1)/f_ν for J, I and K: its limits, and the symmetries and sums that keep a small part beside an axis.
 
-import { powerOfTwo } from '../../arithmetic/binary.js';
+import { binaryExponent, powerOfTwo } from '../../arithmetic/binary.js';
 import { assign, assignQuotient, ComplexRegister, multiply, roughSize, scale } from '../../arithmetic/registers.js';
 import { accumulate, Term } from '../../arithmetic/term.js';
 import { BESSEL_I, BESSEL_J, BESSEL_K, HANKEL_1, type Kind } from '../../bessel/kinds.js';
@@ -112,6 +112,9 @@ function divideRegular(out: ComplexRegister, kind: Kind, order: Order, { re, im 
   else assign(out, real, imaginary);
 }
 
+/** Below this ν/|z| the ratio whose reciprocal is taken is in range. */
+const LARGEST_RECIPROCAL = 2 ** 1020;
+
 const reflectedOrder = /* @__PURE__ */ new Order();
 
 /**
@@ -121,7 +124,12 @@ const reflectedOrder = /* @__PURE__ */ new Order();
 function divideSingular(out: ComplexRegister, order: Order, z: ComplexRegister): void {
   const isReflected = order.sign < 0 && order.value >= 1;
   const size = Math.abs(z.im);
-  if (!(size > Math.abs(z.re) && (!isReflected || (size > SMALLEST_MIXED && order.value < LARGEST_MIXED)))) {
+  if (
+    !(
+      size > Math.abs(z.re) &&
+      (!isReflected || (order.value < LARGEST_RECIPROCAL * size && order.value < LARGEST_MIXED))
+    )
+  ) {
     divide(out, BESSEL_K, order, z);
     return;
   }
@@ -129,7 +137,10 @@ function divideSingular(out: ComplexRegister, order: Order, z: ComplexRegister):
   assign(turned, size, z.re);
   ratioOfTerms(out, HANKEL_1, isReflected ? reflectedOrder : order, turned);
   assign(out, 0 - out.im, z.im < 0 ? out.re : -out.re);
-  if (isReflected) assignQuotient(out, 1, 0, out.re, out.im);
+  if (!isReflected) return;
+  const shrink = powerOfTwo(-binaryExponent(roughSize(out.re, out.im)));
+  assignQuotient(out, 1, 0, shrink * out.re, shrink * out.im);
+  scale(out, shrink);
 }
 
 const quotient = /* @__PURE__ */ new ComplexRegister();

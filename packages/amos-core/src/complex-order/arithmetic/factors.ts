@@ -43,8 +43,8 @@ export function turnByOrder(term: Term, nu: WideRegister, turns: number): void {
 
 /** term ← term·e^(ν·log) */
 export function multiplyByPower(term: Term, nu: WideRegister, log: Logarithm): void {
-  copyWide(addend, nu);
-  multiplyWide(addend, log);
+  copyWide(addend, log);
+  multiplyWide(addend, nu);
   addToExponent(term, addend);
   turnByOrder(term, nu, log.turns);
 }

@@ -16,7 +16,7 @@ import {
 } from '../../arithmetic/registers.js';
 import { LOG_GAMMA_STIRLING } from '../../relatives/gamma/log-gamma.generated.js';
 import { HALF_LOG_TWO_PI, HALF_LOG_TWO_PI_LOW } from './gamma.generated.js';
-import { addSigned, copyWide, multiplyWide, setLogarithmOfWide } from './wide.js';
+import { addSigned, assignShifted, copyWide, multiplyWide, setLogarithmOfWide } from './wide.js';
 
 /** This far from the nearest pole, the terms of the table leave 2e-18. */
 const STIRLING_DISTANCE = 10;
@@ -27,10 +27,11 @@ export function isFarFromPoles(re: number, im: number): boolean {
 }
 
 const log = /* @__PURE__ */ new Logarithm();
+const factor = /* @__PURE__ */ new WideRegister();
 const inverse = /* @__PURE__ */ new ComplexRegister();
 const tail = /* @__PURE__ */ new ComplexRegister();
 
-/** out ← log Γ(z), far from the poles. */
+/** out ← log Γ(z), far from the poles, where Im z is a double. */
 export function stirlingSeries(out: WideRegister, z: WideRegister): void {
   assignQuotient(inverse, 1, 0, z.re, z.im);
   const squareRe = (inverse.re - inverse.im) * (inverse.re + inverse.im);
@@ -44,10 +45,10 @@ export function stirlingSeries(out: WideRegister, z: WideRegister): void {
 
   // (z − ½)·(log z − 1) + ½·log 2π − ½
   setLogarithmOfWide(log, z, 0);
-  addWide(log, -1, 0, 0, 0);
-  copyWide(out, z);
-  addWide(out, -0.5, 0, 0, 0);
-  multiplyWide(out, log);
+  copyWide(out, log);
+  addWide(out, -1, 0, 0, 0);
+  assignShifted(factor, z, -0.5);
+  multiplyWide(out, factor);
   addWide(out, HALF_LOG_TWO_PI - 0.5, HALF_LOG_TWO_PI_LOW + tail.re, 0, tail.im);
 }
 

@@ -48,20 +48,25 @@ export function addSigned(z: WideRegister, sign: number, addend: WideRegister): 
   addWide(z, sign * addend.re, sign * addend.reLow, sign * addend.im, sign * addend.imLow);
 }
 
-/** z ← z·factor, where the factor's low parts are small. */
-export function multiplyWide(z: WideRegister, factor: WideRegister): void {
-  const { re, reLow, im, imLow } = z;
-  const { re: factorRe, im: factorIm } = factor;
-  const crossRe = reLow * factorRe - imLow * factorIm + (re * factor.reLow - im * factor.imLow);
-  const crossIm = reLow * factorIm + imLow * factorRe + (re * factor.imLow + im * factor.reLow);
-  assignWideProduct(z, re, im, factorRe, factorIm);
+/** `multiplyWide`, for the loops in which a call would count. @inline */
+export function multiplyWideInPlace(z: WideRegister, factor: WideRegister): void {
+  const re = z.re;
+  const im = z.im;
+  const crossRe = z.reLow * factor.re - z.imLow * factor.im + (re * factor.reLow - im * factor.imLow);
+  const crossIm = z.reLow * factor.im + z.imLow * factor.re + (re * factor.imLow + im * factor.reLow);
+  assignWideProduct(z, re, im, factor.re, factor.im);
   z.reLow += crossRe;
   z.imLow += crossIm;
 }
 
+/** z ← z·factor, where the factor's low parts are small. */
+export function multiplyWide(z: WideRegister, factor: WideRegister): void {
+  multiplyWideInPlace(z, factor);
+}
+
 /** z ← z·factor + addend: a step of Horner's rule. */
 export function multiplyAddWide(z: WideRegister, factor: WideRegister, addend: WideRegister): void {
-  multiplyWide(z, factor);
+  multiplyWideInPlace(z, factor);
   const reLow = z.reLow + addend.reLow;
   const imLow = z.imLow + addend.imLow;
   assignWideSum(z, z.re, z.im, addend.re, addend.im);

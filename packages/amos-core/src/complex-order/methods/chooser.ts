@@ -1,14 +1,10 @@
-// Which method serves where. Debye's and Olver's borders are those of the real order |ν|, turned by the angle of ν.
+// Which method serves where. Debye's border is that of the real order |ν|, turned by the angle of ν.
 
 import { modulusOf } from '../../arithmetic/portable.js';
 import { assign } from '../../arithmetic/registers.js';
-import { Order } from '../../bessel/order.js';
-import { QuadrantPoint, setQuadrantPoint } from '../../bessel/pair.js';
 import { debyeDistance } from '../../methods/debye/complex.js';
 import { DEBYE_DISTANCES } from '../../methods/debye/distances.generated.js';
 import { HANKEL_RADIUS } from '../../methods/hankel/complex.js';
-import { OLVER_LEAST_ORDER } from '../../methods/olver/coefficients.generated.js';
-import { isNearTurningPoint } from '../../methods/olver/complex.js';
 import { debyeExpansion } from './debye.js';
 import { hankelExpansion, hankelExpansionConverges } from './hankel.js';
 import { middleMethods } from './middle.js';
@@ -24,8 +20,14 @@ export type Method = (basis: Basis, problem: Problem) => Readonly<Solution>;
  */
 const LEAST_SEPARATING_ORDER = 18;
 
-const realOrder = /* @__PURE__ */ new Order();
-const realPoint = /* @__PURE__ */ new QuadrantPoint();
+/**
+ * From this order Olver's table leaves under ε. Much above it the τ method could not serve: at the turning point of an
+ * imaginary order its sums cancel by e^|ν| and more.
+ */
+const LEAST_OLVER_ORDER = 30;
+
+/** The table reaches |u| = 29/64. */
+const LARGEST_OLVER_U = 0.45;
 
 /** Completes a problem that has its order and its point in the first quadrant. */
 export function chooseMethod(problem: Problem): Method {
@@ -38,13 +40,14 @@ export function chooseMethod(problem: Problem): Method {
   const cos = nu.re / orderSize;
   const sin = nu.im / orderSize;
   assign(turned, w.re * cos + w.im * sin, w.im * cos - w.re * sin);
-  setQuadrantPoint(realPoint, Math.abs(turned.re), Math.abs(turned.im));
-  problem.distance = debyeDistance(orderSize, realPoint.re, realPoint.im, problem.pointSize / orderSize);
-  realOrder.value = orderSize;
-  if (orderSize >= OLVER_LEAST_ORDER) return isNearTurningPoint(realOrder, realPoint) ? olverExpansion : debyeExpansion;
-  const converges = problem.distance >= DEBYE_DISTANCES[DEBYE_DISTANCES.length - 1];
-  const isSeparated = orderSize >= LEAST_SEPARATING_ORDER || problem.pointSize >= HANKEL_RADIUS;
-  return converges && isSeparated ? debyeExpansion : middleMethods;
+  const x = Math.abs(turned.re);
+  const y = Math.abs(turned.im);
+  problem.distance = debyeDistance(orderSize, x, y, problem.pointSize / orderSize);
+  if (problem.distance >= DEBYE_DISTANCES[DEBYE_DISTANCES.length - 1]) {
+    return orderSize >= LEAST_SEPARATING_ORDER || problem.pointSize >= HANKEL_RADIUS ? debyeExpansion : middleMethods;
+  }
+  if (orderSize < LEAST_OLVER_ORDER) return middleMethods;
+  return modulusOf(x, y - orderSize) < LARGEST_OLVER_U * modulusOf(x, y + orderSize) ? olverExpansion : middleMethods;
 }
 
 /**

@@ -1,4 +1,4 @@
-// Where no expansion converges, |ν| < 40 and |w| < 70. The convergent methods serve there: the power series for I_ν and
+// Where no expansion converges, |ν| < 33 and |w| < 60. The convergent methods serve there: the power series for I_ν and
 // I_−ν, the τ method for K and its continuation, and Temme's series for K near the origin.
 
 import { scale } from '../../arithmetic/registers.js';
@@ -11,21 +11,33 @@ import { powerSeries } from './series.js';
 import { tauMethod } from './tau.js';
 import { TEMME_HEIGHT, temmeSeries } from './temme.js';
 
-/** Outside the turning points the terms of the power series exceed its sum by up to e^(|w| − Re w). Inside, by e^27. */
+/** The power series may lose e^32 before its rounding shows. The estimate below falls short by up to 6. */
 const SERIES_BORDER = 26;
+
+/** Within this multiple of |ν| the series loses e^17 at most, and the τ method cannot give the continued K. */
+const INNER_RADIUS = 1.1;
+
+/** Further out the terms exceed their sum by about e^(|w| − Re w), and by a fitted factor more beside a turning point. */
+function powerSeriesCancels({ nu, w, orderSize, pointSize }: Problem): boolean {
+  return pointSize > INNER_RADIUS * orderSize && pointSize - w.re + 0.56 * Math.max(0, -nu.im) > SERIES_BORDER;
+}
 
 /** The terms of Temme's series exceed its sum by about e^(|w| + Re w)/π. */
 const TEMME_BORDER = 1.5;
 
-/** Up to this |Im ν| the two waves of I_ν differ by a factor 2 at most, so that it is a good partner everywhere. */
-const NEARLY_REAL = 0.25;
+/** From this Re ν, the recurrence after Temme's series magnifies its rounding by up to e^(π·|Im ν|), which is kept near 2. */
+const LONG_RECURRENCE = 1.5;
+const RECURRENCE_HEIGHT = 0.25;
+
+/** Up to this |Im ν| the two waves of I_ν differ by a factor 1.4 at most, so that it is a good partner everywhere. */
+const NEARLY_REAL = 0.1;
 
 const saddle = /* @__PURE__ */ new Saddle();
 
-/** Where the continued K is recessive, I_−ν differs from it by less than the same size. */
+/** The function itself if the series gives it, and else the smallest solution. I_−ν is as small as the continued K. */
 function choosePartner(problem: Problem): Readonly<Solution> {
-  const { nu, w, orderSize, pointSize, wanted } = problem;
-  const seriesCancels = pointSize - w.re + 0.5 * Math.max(0, -nu.im) > SERIES_BORDER && pointSize > 1.1 * orderSize;
+  const { nu, wanted } = problem;
+  const seriesCancels = powerSeriesCancels(problem);
   if (!seriesCancels) {
     if (isSame(wanted, REFLECTED)) return REFLECTED;
     if (isSame(wanted, REGULAR) || nu.im > -NEARLY_REAL) return REGULAR;
@@ -43,8 +55,9 @@ function choosePartner(problem: Problem): Readonly<Solution> {
  */
 function takesReflection(problem: Problem): boolean {
   const { nu, w, orderSize, pointSize } = problem;
-  if (Math.abs(nu.im) <= TEMME_HEIGHT) return false;
-  if (pointSize + w.re <= TEMME_BORDER) return true;
+  const height = Math.abs(nu.im);
+  if (height <= (nu.re < LONG_RECURRENCE ? TEMME_HEIGHT : RECURRENCE_HEIGHT)) return false;
+  if (height > TEMME_HEIGHT && pointSize + w.re <= TEMME_BORDER) return true;
   if (pointSize >= orderSize) return false;
   findSaddle(saddle, problem);
   return recessiveAt(saddle) !== 'K' || saddle.depth + Math.PI * Math.max(nu.im, 0) > 0;

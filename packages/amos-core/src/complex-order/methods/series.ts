@@ -1,4 +1,4 @@
-// The power series of I_μ(w), μ = ±ν, DLMF 10.25.2. It is summed in double-double, so its terms may cancel by 2^50.
+// The power series of I_μ(w), μ = ±ν, DLMF 10.25.2. It is summed in double-double, so its terms may cancel by 2^46.
 //
 // Over their common denominator the partial sums need no complex division, and Γ has moved away from its poles:
 //   I_μ ≈ (w/2)^μ·S_n/Γ(μ + n + 1),      S_k = (μ + k)·S_(k−1) + T_k,      T_k = (w²/4)^k/k!.

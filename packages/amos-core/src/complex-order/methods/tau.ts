@@ -15,7 +15,7 @@ import type { Problem } from './problem.js';
 
 /** Fitted to leave ε/4 wherever middle.ts uses the method. It is under 60. */
 function degreeFor({ nu, w, orderSize, pointSize }: Problem): number {
-  return (5.5 + 0.66 * orderSize + (36 + 0.3 * nu.re + 2.9 * Math.abs(nu.im)) / Math.sqrt(pointSize + 1.5 * w.re)) | 0;
+  return (5.5 + 0.66 * orderSize + (36 + 0.6 * nu.re + 2.9 * Math.abs(nu.im)) / Math.sqrt(pointSize + 1.5 * w.re)) | 0;
 }
 
 /** The rows p_0 … p_N in double-double, each made on first use. */
@@ -38,7 +38,7 @@ function listLegendreRow(degree: number): Float64Array {
   return row;
 }
 
-/** The products reach 2^900 at the highest degree. */
+/** The products reach 2^700 at the highest degree. */
 const START = 2 ** -500;
 
 const minusSquare = /* @__PURE__ */ new WideRegister();

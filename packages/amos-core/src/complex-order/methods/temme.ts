@@ -25,8 +25,10 @@ import {
   absorbTurns,
   addSigned,
   assignShifted,
+  assignWideSum,
   copySigned,
   copyWide,
+  divideWide,
   multiplyAddWide,
   multiplyWide,
   roundWide,
@@ -44,74 +46,94 @@ const NEGLIGIBLE_FRACTION = 1e-25;
 const LARGEST_GROWTH = 400;
 
 const exponent = /* @__PURE__ */ new WideRegister();
+const phasor = /* @__PURE__ */ new ComplexRegister();
 
 /** out ← ((w/2)^(2μ) − 1)/μ, without cancellation as μ → 0. */
-function setPowerSlope(out: ComplexRegister, mu: ComplexRegister, logHalfW: Logarithm): void {
+function setPowerSlope(out: WideRegister, mu: WideRegister, logHalfW: Logarithm): void {
   if (roughSize(mu.re, mu.im) < NEGLIGIBLE_FRACTION) {
-    assign(out, 2 * logHalfW.re, 2 * logHalfW.im);
+    copySigned(out, 2, logHalfW);
     return;
   }
-  assignWide(exponent, mu.re, 0, mu.im, 0);
-  multiplyWide(exponent, logHalfW);
-  assign(out, 1, 0);
-  rotateByPhase(out, exponent.im, exponent.imLow);
-  const { re: cos, im: sin } = out;
+  copyWide(exponent, logHalfW);
+  multiplyWide(exponent, mu);
+  assign(phasor, 1, 0);
+  rotateByPhase(phasor, exponent.im, exponent.imLow);
+  const { re: cos, im: sin } = phasor;
   const rounded = expMinusOne(Math.min(2 * exponent.re, LARGEST_GROWTH));
   const growth = rounded + 2 * exponent.reLow * (1 + rounded);
-  const twiceSin = 2 * sin * (1 + growth);
-  assignQuotient(out, growth - twiceSin * sin, twiceSin * cos, mu.re, mu.im);
+  assignWideProduct(out, 0, 2 * sin * (1 + growth), cos, sin);
+  addWide(out, growth, 0, 0, 0);
+  divideWide(out, mu);
 }
 
-/** f_k, p_k and q_k, each times c_k. */
-class Terms {
-  readonly f = new ComplexRegister();
-  readonly p = new ComplexRegister();
-  readonly q = new ComplexRegister();
+/** f_0, p_0 and q_0. Y feels their rounding several times over, so they are wide. */
+class FirstTerms {
+  readonly f = new WideRegister();
+  readonly p = new WideRegister();
+  readonly q = new WideRegister();
 }
 
-const even = /* @__PURE__ */ new ComplexRegister();
-const odd = /* @__PURE__ */ new ComplexRegister();
-const powerSlope = /* @__PURE__ */ new ComplexRegister();
+const tail = /* @__PURE__ */ new ComplexRegister();
 
-/** With 1/Γ(1 ± μ) = even ± μ·odd, f_0 = −½Γ(1 − μ)·(4·p_0·odd + ((w/2)^(2μ) − 1)/μ). */
-function setFirstTerms({ f, p, q }: Terms, mu: ComplexRegister, logHalfW: Logarithm): void {
-  const squareRe = (mu.re - mu.im) * (mu.re + mu.im);
-  const squareIm = 2 * mu.re * mu.im;
-  assign(even, 0, 0);
-  assign(odd, 0, 0);
-  for (let n = RECIPROCAL_GAMMA_SERIES.length - 2; n >= 0; n -= 2) {
-    multiply(even, squareRe, squareIm);
-    multiply(odd, squareRe, squareIm);
-    even.re += RECIPROCAL_GAMMA_SERIES[n];
-    odd.re += RECIPROCAL_GAMMA_SERIES[n + 1];
+/** out ← Σ c_(first+2j)·μ^(2j), from the series of 1/Γ. */
+function sumHalfOfSeries(out: WideRegister, first: number, mu: ComplexRegister): void {
+  assign(tail, 0, 0);
+  for (let n = RECIPROCAL_GAMMA_SERIES.length - 2 + first; n > first; n -= 2) {
+    tail.re += RECIPROCAL_GAMMA_SERIES[n];
+    multiply(tail, (mu.re - mu.im) * (mu.re + mu.im), 2 * mu.re * mu.im);
   }
-  const skewRe = mu.re * odd.re - mu.im * odd.im;
-  const skewIm = mu.re * odd.im + mu.im * odd.re;
-  assignQuotient(p, 0.5, 0, even.re + skewRe, even.im + skewIm);
-  assignQuotient(q, 0.5, 0, even.re - skewRe, even.im - skewIm);
-  setPowerSlope(powerSlope, mu, logHalfW);
-  multiply(odd, 4 * p.re, 4 * p.im);
-  assign(f, -(odd.re + powerSlope.re), -(odd.im + powerSlope.im));
-  multiply(f, q.re, q.im);
-  multiply(powerSlope, mu.re, mu.im);
-  multiply(q, 1 + powerSlope.re, powerSlope.im);
+  assignWideSum(out, RECIPROCAL_GAMMA_SERIES[first], 0, tail.re, tail.im);
+}
+
+const even = /* @__PURE__ */ new WideRegister();
+const odd = /* @__PURE__ */ new WideRegister();
+const part = /* @__PURE__ */ new WideRegister();
+
+/** out ← ½Γ(1 + sign·μ) = ½/(even + sign·μ·odd) */
+function setHalfGamma(out: WideRegister, mu: WideRegister, sign: number): void {
+  copySigned(part, sign, mu);
+  multiplyAddWide(part, odd, even);
+  assignWide(out, 0.5, 0, 0, 0);
+  divideWide(out, part);
+}
+
+/** f_0 = −½Γ(1 − μ)·(4·p_0·odd + ((w/2)^(2μ) − 1)/μ), and q_0 = p_0 − μ·f_0. */
+function setFirstTerms({ f, p, q }: FirstTerms, mu: WideRegister, logHalfW: Logarithm): void {
+  sumHalfOfSeries(even, 0, mu);
+  sumHalfOfSeries(odd, 1, mu);
+  setHalfGamma(p, mu, 1);
+  setHalfGamma(q, mu, -1);
+  setPowerSlope(part, mu, logHalfW);
+  copySigned(f, 4, p);
+  multiplyAddWide(f, odd, part);
+  multiplyWide(f, q);
+  copyWide(q, f);
+  multiplyAddWide(q, mu, p);
+  copySigned(f, -1, f);
 }
 
 /** More than any point of the region needs. */
 const MOST_TERMS = 30;
 
+/** f_k, p_k and q_k, each times c_k. */
+const f = /* @__PURE__ */ new ComplexRegister();
+const p = /* @__PURE__ */ new ComplexRegister();
+const q = /* @__PURE__ */ new ComplexRegister();
 const step = /* @__PURE__ */ new ComplexRegister();
 
 /** lower ← k_μ and upper ← k_(μ+1) */
 function sumTerms(
   lower: WideRegister,
   upper: WideRegister,
-  { f, p, q }: Terms,
+  first: FirstTerms,
   mu: ComplexRegister,
   quarterSquare: ComplexRegister,
 ): void {
-  assignWide(lower, f.re, 0, f.im, 0);
-  assignWide(upper, p.re, 0, p.im, 0);
+  copyWide(lower, first.f);
+  copyWide(upper, first.p);
+  roundWide(f, first.f);
+  roundWide(p, first.p);
+  roundWide(q, first.q);
   for (let k = 1; k < MOST_TERMS; k++) {
     const divisorRe = (k - mu.re) * (k + mu.re) + mu.im * mu.im;
     assignQuotient(step, quarterSquare.re, quarterSquare.im, k * divisorRe, -2 * k * mu.re * mu.im);
@@ -127,9 +149,9 @@ function sumTerms(
   }
 }
 
-const mu = /* @__PURE__ */ new ComplexRegister();
+const mu = /* @__PURE__ */ new WideRegister();
 const logHalfW = /* @__PURE__ */ new Logarithm();
-const terms = /* @__PURE__ */ new Terms();
+const firstTerms = /* @__PURE__ */ new FirstTerms();
 const quarterSquare = /* @__PURE__ */ new WideRegister();
 const lower = /* @__PURE__ */ new WideRegister();
 const upper = /* @__PURE__ */ new WideRegister();
@@ -139,15 +161,15 @@ const order = /* @__PURE__ */ new WideRegister();
 /** out ← K_ν(w) or its derivative, which is given by (w/2)^ν·w·K′ = ν·k_ν − 2·k_(ν+1). */
 export function temmeSeries(out: Term, { nu, w, isDerivative }: Problem): void {
   const steps = Math.round(nu.re);
-  assign(mu, nu.re - steps + nu.reLow, nu.im);
+  assignWideSum(mu, nu.re - steps, nu.im, nu.reLow, 0);
   setLogarithm(logHalfW, w, -1);
   setExponential(out, 0, 0, 0, 0);
   copySigned(order, -1, nu);
   multiplyByPower(out, order, logHalfW);
   absorbTurns(logHalfW);
   assignWideProduct(quarterSquare, 0.5 * w.re, 0.5 * w.im, 0.5 * w.re, 0.5 * w.im);
-  setFirstTerms(terms, mu, logHalfW);
-  sumTerms(lower, upper, terms, mu, quarterSquare);
+  setFirstTerms(firstTerms, mu, logHalfW);
+  sumTerms(lower, upper, firstTerms, mu, quarterSquare);
   for (let j = 1; j <= steps; j++) {
     copyWide(carry, lower);
     multiplyWide(carry, quarterSquare);

@@ -3,6 +3,7 @@
 // The connection formulas of bessel/kinds.ts are analytic in the order, so they hold at a complex one. A mirror image
 // conjugates the order too.
 
+import { applyPhase } from '../arithmetic/exponential.js';
 import { assign, assignWide, ComplexRegister, multiply, scale, WideRegister } from '../arithmetic/registers.js';
 import { addToExponent, copyTerm, normalize, Term } from '../arithmetic/term.js';
 import { addTerm } from '../arithmetic/term-sum.js';
@@ -22,6 +23,12 @@ export class Request {
   scaled = false;
 }
 
+/** A phase that overflows is left in two huge halves, which no later sum may join. */
+function applyScaling(term: Term, scaling: WideRegister): void {
+  addToExponent(term, scaling);
+  if (Math.abs(term.phaseLow) > 1) applyPhase(term);
+}
+
 const reduction = /* @__PURE__ */ new Reduction();
 const problem = /* @__PURE__ */ new Problem();
 const basis = /* @__PURE__ */ new Basis();
@@ -34,7 +41,8 @@ export function evaluate(out: Term, kind: Kind, { nu: order, z, derivative, scal
   const { turns, m, a, b, sigma } = reduceToQuadrant(reduction, kind, z);
   const { nu, w, wanted } = problem;
   const { partner, k } = basis;
-  const sign = order.re < 0 ? -1 : 1;
+  // An imaginary order is turned upwards, so that K is even to the last bit.
+  const sign = order.re < 0 || (order.re === 0 && reduction.mirror * order.im < 0) ? -1 : 1;
   assignWide(nu, sign * order.re, sign * order.reLow, sign * reduction.mirror * order.im, 0);
   assign(w, reduction.w.re, reduction.w.im);
   problem.isKAlone = a === 0;
@@ -54,8 +62,8 @@ export function evaluate(out: Term, kind: Kind, { nu: order, z, derivative, scal
   if (scaled) {
     setScaling(scaling, kind, z);
     scaling.im *= mirror;
-    addToExponent(partner, scaling);
-    addToExponent(k, scaling);
+    applyScaling(partner, scaling);
+    applyScaling(k, scaling);
   }
   if (problem.isKAlone) {
     copyTerm(out, k);

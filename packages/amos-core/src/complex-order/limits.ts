@@ -7,8 +7,8 @@ import { Request } from './evaluate.js';
 /** The value, a derivative or the logarithm. */
 export type Quantity = (out: ComplexRegister, kind: Kind, request: Request) => void;
 
-/** ν·log q is right to 2^−72·|ν|, which here still leaves five digits. */
-const LARGEST_ORDER = 2 ** 54;
+/** The sector of a point is told from ξ, which is rounded by ε·|ν| and may be as small as 20. */
+const LARGEST_ORDER = 2 ** 50;
 
 /** Debye's exponent is right to 2^−102·|z|. Beyond this, only Hankel's expansion has the phase. */
 const LARGEST_DEBYE_POINT = 2 ** 84;
@@ -38,14 +38,17 @@ function vanishes(kind: Kind, { nu, z, derivative }: Request): boolean {
 /** Stands for infinity: a function that grows has overflowed there. */
 const FAR_AWAY = 1e300;
 
+/** The phase there has a term Im ν²/2z, which vanishes in the limit. */
+const VANISHING_PHASE = 1e-290;
+
 const far = /* @__PURE__ */ new Request();
 
 /** Evaluates at a far point in the direction of an infinite z. */
 function evaluateFarAway(out: ComplexRegister, quantity: Quantity, kind: Kind, request: Request): void {
   const moved = (part: number): number => (Number.isFinite(part) ? part : Math.sign(part) * FAR_AWAY);
   const { nu, z } = request;
-  // A small order of the same phase keeps e^(π·Im ν) from overflowing a function that decays.
-  assignWide(far.nu, nu.re % 4, 0, Math.max(-1, Math.min(1, nu.im)), 0);
+  // A small order of the same phase and signs keeps e^(π·Im ν) from overflowing a function that decays.
+  assignWide(far.nu, (nu.re % 4) + 4 * Math.sign(nu.re), 0, Math.max(-1, Math.min(1, nu.im)), 0);
   assign(far.z, moved(z.re), moved(z.im));
   far.derivative = request.derivative;
   far.scaled = request.scaled;
@@ -79,6 +82,6 @@ export function setLimitOfLogarithm(out: ComplexRegister, logarithm: Quantity, k
     assign(out, hasUnderflowed ? Number.NaN : Number.NEGATIVE_INFINITY, hasUnderflowed ? Number.NaN : 0);
   } else if (!Number.isNaN(out.re)) {
     evaluateFarAway(out, logarithm, kind, request);
-    out.re = Number.POSITIVE_INFINITY;
+    assign(out, Number.POSITIVE_INFINITY, Math.abs(out.im) < VANISHING_PHASE ? 0 : out.im);
   }
 }

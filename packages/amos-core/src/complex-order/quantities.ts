@@ -7,6 +7,7 @@ import { naturalLog } from '../arithmetic/portable.js';
 import { assign, type ComplexRegister } from '../arithmetic/registers.js';
 import { normalize, Term } from '../arithmetic/term.js';
 import type { Kind } from '../bessel/kinds.js';
+import { stepFromRealOrder } from './beside-real-order.js';
 import { evaluate, type Request } from './evaluate.js';
 import { sumNeighbours } from './higher-derivative.js';
 import { isWithinReach, setLimit, setLimitOfLogarithm } from './limits.js';
@@ -19,6 +20,7 @@ export function valueAtComplexOrder(out: ComplexRegister, kind: Kind, request: R
     setLimit(out, valueAtComplexOrder, kind, request);
     return;
   }
+  if (stepFromRealOrder(out, kind, request)) return;
   if (request.derivative > 1) sumNeighbours(term, kind, request);
   else evaluate(term, kind, request);
   assign(out, 0, 0);

@@ -1,5 +1,5 @@
 // The regions of complex order and argument over which accuracy is measured. The first eight are timed too.
-import { add, type Complex, complex, conj, fromPolar, neg } from '@amos644/complex';
+import { add, type Complex, complex, conj, fromPolar, mul, neg } from '@amos644/complex';
 import { assign, assignWide } from '../../../src/arithmetic/registers.js';
 import { chooseMethod, faceTurningPoint } from '../../../src/complex-order/methods/chooser.js';
 import { Problem } from '../../../src/complex-order/methods/problem.js';
@@ -103,6 +103,15 @@ export const COMPLEX_ORDER_REGIONS: Record<string, Draw> = {
     const size = between(u, 0, 42);
     return [anyOrder(u, size), anyDirection(u, between(u, 0, 22 + 1.2 * size))];
   },
+  // Where the sums of the series and of the τ method cancel most, and where the latter's degree is highest.
+  cancelling: (u, fn) => {
+    const nu = fromPolar(between(u, 22, 34), anySign(u) * (Math.PI / 2) + between(u, -0.5, 0.5));
+    return [nu, inPlaneOf(fn, mul(nu, fromPolar(anySign(u) * between(u, 0.9, 1.8), between(u, -0.8, 0.8))))];
+  },
+  'high-degree': (u) => [
+    complex(anySign(u) * between(u, 12, 20), between(u, -1.2, 1.2)),
+    anyDirection(u, between(u, 0.7, 3)),
+  ],
   'near-whole': (u) => [
     add(complex(Math.round(between(u, -1, 1) * oneOf(u, [3, 20, 60]))), anyOrder(u, logBetween(u, 1e-15, 1.2))),
     anyDirection(u, logBetween(u, 0.01, 80)),
@@ -123,12 +132,24 @@ export const COMPLEX_ORDER_REGIONS: Record<string, Draw> = {
   stokes: (u, fn) => beside(u, fn, (signature) => signature),
 };
 
+/** Beyond the promised orders, as far as Arb goes in a second. */
+export const BEYOND_RANGE: Record<string, Draw> = {
+  'beyond-turning': (u, fn) => {
+    const nu = anyOrder(u, between(u, 1000, 2500));
+    return [nu, inPlaneOf(fn, add(u() < 0.5 ? nu : neg(nu), anyAngle(u, logBetween(u, 1, 1000))))];
+  },
+  'beyond-outside': (u) => {
+    const size = logBetween(u, 1e3, 1e10);
+    return [anyOrder(u, size), anyDirection(u, size * size * logBetween(u, 0.03, 30))];
+  },
+};
+
 /** `count` inputs for each function in each region. Every third is scaled. */
 export function drawComplexOrders(u: Random, regions: string[], count: number): ComplexOrderInput[] {
   return regions.flatMap((region) =>
     BESSEL.flatMap((fn) =>
       Array.from({ length: count }, (_, i) => {
-        const [nu, z] = COMPLEX_ORDER_REGIONS[region](u, fn);
+        const [nu, z] = (COMPLEX_ORDER_REGIONS[region] ?? BEYOND_RANGE[region])(u, fn);
         return { region, fn, nu, z, scaled: i % 3 === 2 };
       }),
     ),

@@ -184,3 +184,11 @@ describe.each(['besselJRatio', 'besselIRatio', 'besselKRatio'])('%sSequence', (n
     }
   });
 });
+
+test('a scaled Hankel function beyond the cut keeps its bound where its two parts cancel', () => {
+  for (let i = 0; i < 600; i++) {
+    const z = complex(-2 - i * 0.0517, -1e-15);
+    const { error, k } = worstError('hankel1', 0.5 + (i % 7) * 2 ** -20, z, 100, SCALED, [0, 2, 3]);
+    expect(error, `x = ${z.re}, k = ${k}`).toBeLessThanOrEqual(0.75 * BOUND);
+  }
+});

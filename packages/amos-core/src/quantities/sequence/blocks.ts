@@ -41,6 +41,12 @@ const LARGEST_ORDER = 2 ** 27 - 2 * LONGEST_BLOCK;
 /** The squares of the magnifications in a block may add up to this. */
 const ERROR_BUDGET = 120;
 
+/**
+ * The regular part of a scaled function is run from the end of its block, and gathers errors on its way to the orders at which
+ * the parts cancel. So a block that has such orders ends this far past |z|.
+ */
+const PAST_TURNING = 12;
+
 /** An error is magnified by no more than the number of steps after it, so this many are safe anywhere. */
 const SHORTEST_BLOCK = 5;
 
@@ -96,8 +102,11 @@ export function planBlock(out: Block, { kind, z, scaled }: Run, order: Order, co
   const connection = reduceToQuadrant(reduction, kind, z);
   const { w } = reduction;
   const width = cubeRoot(w.im);
-  // Where a function has two parts, they may cancel by a factor of 2 or 3.
-  const budget = connection.a !== 0 && connection.b !== 0 && !(w.re === 0 && !scaled) ? ERROR_BUDGET / 2 : ERROR_BUDGET;
+  // Where a function has two parts, they may cancel by a factor of 2, or of 3 in a scaled one beside the cut.
+  const mayCancel = connection.a !== 0 && connection.b !== 0 && !(w.re === 0 && !scaled);
+  const budget = mayCancel ? ERROR_BUDGET / (scaled ? 4 : 2) : ERROR_BUDGET;
+  if (mayCancel && scaled && order.sign > 0 && nu < w.modulus + PAST_TURNING / 2)
+    length = Math.min(length, Math.ceil(w.modulus + PAST_TURNING - nu));
   if (kind.isRegular && size < FLAT_SIZE && w.re !== 0 && w.im !== 0) {
     if (nu < FLAT_ORDER) return;
     if (order.sign < 0) length = Math.min(length, Math.ceil(nu - FLAT_ORDER));

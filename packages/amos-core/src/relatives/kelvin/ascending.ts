@@ -41,8 +41,9 @@ class Series {
   readonly re = new Float64Array(MOST_TERMS);
   readonly im = new Float64Array(MOST_TERMS);
   readonly logHalfW = new Logarithm();
-  /** x²/4, and the size below which the next coefficient would count for nothing. */
+  /** x²/4, its reciprocal, and the size below which the next coefficient would count for nothing. */
   square = Number.NaN;
+  growth = Number.NaN;
   negligible = Number.NaN;
 }
 
@@ -52,6 +53,7 @@ function startSeries(series: Series, { order, x }: KelvinPoint, sign: number): v
   series.sign = sign;
   series.count = 0;
   series.square = 0.25 * x * x;
+  series.growth = 1 / series.square;
   if (x === 0) assignWide(log, LOG_OF_ZERO, 0, 0, 0);
   else {
     assign(log, x, 0);
@@ -66,7 +68,7 @@ function append(series: Series, re: number, im: number, size: number): boolean {
   const k = series.count++;
   series.re[k] = re;
   series.im[k] = im;
-  series.negligible = k === LATEST_LEADING_TERM ? NEGLIGIBLE * size : series.negligible / series.square;
+  series.negligible = k === LATEST_LEADING_TERM ? NEGLIGIBLE * size : series.negligible * series.growth;
   return k <= LATEST_LEADING_TERM || (size > series.negligible && series.count < MOST_TERMS);
 }
 
@@ -108,7 +110,7 @@ export function ascendToI(out: Pair, point: KelvinPoint, sign: number): void {
   startSeries(series, point, sign);
   let c =
     sign > 0 ? order.reciprocalFactorial : (order.gammaEven - mu * order.gammaOdd) * (order.whole === 0 ? 1 : -mu);
-  for (let k = 0; append(series, derivative ? (nu + 2 * k) * c : c, 0, c); k++) c /= (k + 1) * (nu + (k + 1));
+  for (let k = 0; append(series, derivative ? (nu + 2 * k) * c : c, 0, c); k++) c *= 1 / ((k + 1) * (nu + (k + 1)));
   sumSeries(out, series, point);
 }
 
@@ -127,8 +129,9 @@ const q = /* @__PURE__ */ new ComplexRegister();
 
 /** Where p is divided by a and q by a + μ·d, f = (p − q)/μ follows without cancellation. @inline */
 function divideBoth(f: ComplexRegister, q: ComplexRegister, a: number, d: number, mu: number): void {
+  const inverse = 1 / a;
   scale(q, 1 / (a + mu * d));
-  assign(f, (f.re + d * q.re) / a, (f.im + d * q.im) / a);
+  assign(f, (f.re + d * q.re) * inverse, (f.im + d * q.im) * inverse);
 }
 
 /**

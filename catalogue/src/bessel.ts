@@ -28,7 +28,7 @@ function argumentsOf({ kind }: core.Family): Pick<Entry, 'order' | 'point' | 'is
 
 interface Quantity {
   readonly real: core.Description<core.Family>;
-  readonly complex: core.Description<core.Family>;
+  readonly complex: core.Description<core.Family> | ((family: core.Family) => TwinSource);
   readonly options: Entry['options'];
   readonly group?: string;
   /** The notation, from the family's symbol and the letter of its order. */
@@ -40,7 +40,7 @@ function quantity({ real, complex, options, group, write }: Quantity): (f: Writt
   return ({ family, symbol, exponent }, own = planned(real, family)) => ({
     ...argumentsOf(family),
     options,
-    twins: { real: own, complex: planned(complex, family) },
+    twins: { real: own, complex: typeof complex === 'function' ? complex(family) : planned(complex, family) },
     display: {
       group: group ?? (family.kind.isSpherical ? 'Spherical' : 'Bessel and Hankel'),
       notation: write(symbol, family.kind.isSpherical ? 'n' : 'ν'),
@@ -52,7 +52,7 @@ function quantity({ real, complex, options, group, write }: Quantity): (f: Writt
 
 const value = quantity({
   real: core.REAL_VALUE,
-  complex: core.COMPLEX_VALUE,
+  complex: ({ kind }) => planned(core.COMPLEX_VALUE, kind),
   options: ['scaled'],
   write: (f, nu) => `${f}_{${nu}}(z)`,
 });

@@ -10,6 +10,20 @@ export * from './arithmetic/callable.js';
 export { modulusOf, naturalLog } from './arithmetic/portable.js';
 export { ComplexRegister, WideRegister } from './arithmetic/registers.js';
 export type { Family } from './bessel/family.js';
+export {
+  BESSEL_I,
+  BESSEL_J,
+  BESSEL_K,
+  BESSEL_Y,
+  HANKEL_1,
+  HANKEL_2,
+  SPHERICAL_H1,
+  SPHERICAL_H2,
+  SPHERICAL_I,
+  SPHERICAL_J,
+  SPHERICAL_K,
+  SPHERICAL_Y,
+} from './bessel/kinds.js';
 export { complexLogGamma } from './complex-order/arithmetic/log-gamma.js';
 export { ROW_LENGTH } from './fitted/intervals.js';
 export * from './fitted/scalar.js';

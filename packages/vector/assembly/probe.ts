@@ -1,22 +1,18 @@
 // AssemblyScript. The one module that is not a kernel. Compiling it also shows whether the host has SIMD.
-import { INPUT } from './layout';
+import { imaginaryParts, padRest, realParts, realPoints } from './block';
+import { REST } from './layout';
 
-function normsAt(at: i32, isComplex: v128): v128 {
-  const squares = f64x2.mul(v128.load(at, INPUT), v128.load(at, INPUT));
-  return f64x2.add(squares, v128.and(v128.shuffle<f64>(squares, squares, 1, 0), isComplex));
+function normsAt(at: i32, inputs: i32): v128 {
+  if (inputs === 1) return f64x2.mul(realPoints(REST, at, false), realPoints(REST, at, false));
+  const x = realParts(REST, at, false);
+  const y = imaginaryParts(REST, at, false);
+  return f64x2.add(f64x2.mul(x, x), f64x2.mul(y, y));
 }
 
-/** The largest |z|² in this many bytes of the input, not counting NaN. It puts zeros after them. */
-export function evaluate(bytes: i32, inputs: i32): f64 {
-  const isComplex = i32x4.splat(1 - inputs);
-  let first = f64x2.splat(0);
-  let second = first;
-  v128.store(bytes, first, INPUT);
-  v128.store(bytes, first, INPUT + 16);
-  for (let at = 0; at < bytes; at += 32) {
-    first = f64x2.pmax(first, normsAt(at, isComplex));
-    second = f64x2.pmax(second, normsAt(at + 16, isComplex));
-  }
-  first = f64x2.pmax(first, second);
-  return max(f64x2.extract_lane(first, 0), f64x2.extract_lane(first, 1));
+/** The largest |z|² among the points in this many bytes of REST, not counting NaN. */
+export function evaluate(left: i32, inputs: i32): f64 {
+  let largest = f64x2.splat(0);
+  padRest(left);
+  for (let at = 0; at < left; at += 8) largest = f64x2.pmax(largest, normsAt(at, inputs));
+  return max(f64x2.extract_lane(largest, 0), f64x2.extract_lane(largest, 1));
 }

@@ -6,7 +6,7 @@ import { bytesToText } from '../src/simd/text.js';
 import { assemblySource } from './assembly-source.js';
 import { compileAssembly, SUPPORT_FILES } from './compile-assembly.js';
 import { readKernelSource } from './kernel-source.js';
-import { traceKernel } from './trace.js';
+import { placingSource, traceKernel } from './trace.js';
 
 /** The module, as a string literal. */
 async function compile(name: string, text: string): Promise<string> {
@@ -35,8 +35,11 @@ for (const [exportName, kernel] of Object.entries(source.kernels).sort(byLikenes
     end += 64 * Math.ceil(table.byteLength / 64);
   }
   const addresses = new Map(tables.map((table) => [table, places.get(table) as number]));
-  const bytes = await compile(kernel.name, assemblySource(traceKernel(source, kernel, addresses)));
-  const fields = `name: '${kernel.name}', addresses: [${[...addresses.values()].join(', ')}], bytes: ${bytes}`;
+  const trace = traceKernel(source, kernel, addresses);
+  const bytes = await compile(kernel.name, assemblySource(trace));
+  const types = trace.layout.fields.map(({ name, listLength }) => `${name}: number${listLength ? '[]' : ''}`);
+  const place = `place(c: { ${types.join('; ')} }, d, at) { ${placingSource(trace.layout)} }`;
+  const fields = `name: '${kernel.name}', addresses: [${[...addresses.values()].join(', ')}], ${place}, bytes: ${bytes}`;
   declarations.push(`export const ${exportName.replace(/_KERNEL$/, '')}_MODULE: SimdModule = { ${fields} };`);
 }
 if (end > layout.CONSTANTS) throw new Error(`The fixed tables reach ${end}, past CONSTANTS`);

@@ -18,6 +18,13 @@ export interface Trace {
   readonly steps: Step[];
   readonly regions: Region[];
   readonly mayGiveNaN: boolean;
+  readonly layout: Layout;
+}
+
+/** The numbers and the lists of numbers among a stage's constants, with their places in doubles, and the room for them all. */
+export interface Layout {
+  readonly fields: { readonly name: string; readonly at: number; readonly listLength?: number }[];
+  readonly length: number;
 }
 
 /** In a step's operands, the place in a list of the pair of points. */
@@ -66,11 +73,14 @@ function isElement(node: AnyNode | null | undefined, array: string, index: strin
   );
 }
 
+/** The constants of a ladder: the range of x that it may serve. */
+const BOUNDS = layOut({ least: 0, most: 0 });
+
 /** A kernel of the form `if (region) values[i] = formula; else …`. What reaches the last `else` is left unclaimed. */
 function traceLadder(tracer: Interpreter, kernel: object): Region[] {
   const { steps, state } = tracer;
   const x = steps.step('realPoints', 'real', ENTRY);
-  const [least, most] = [0, 8].map((offset) => ({ text: `v128.load64_splat(constants, ${offset})` }));
+  const { least, most } = placeConstants(BOUNDS) as Record<string, Scalar>;
   const isInBounds = steps.binary('&&', steps.binary('>=', x, least), steps.binary('<=', x, most));
   const values = new LadderArray(x);
   const [body, scope] = tracer.open(kernel, [values, values.index]);
@@ -88,21 +98,39 @@ function traceLadder(tracer: Interpreter, kernel: object): Region[] {
   return regions.length > 0 ? regions : refuse('A ladder without a rung');
 }
 
-/** The numbers and lists of numbers among the fields lie one after the other, as src/simd/engine.ts copies them. */
-function placeConstants(constants: object): Record<string, Value> {
-  const placed: Record<string, Value> = {};
-  let offset = 0;
+/** A list may be shorter than it is in new constants, and no longer. */
+function layOut(constants: object): Layout {
+  const fields: Layout['fields'] = [];
+  let at = 0;
   for (const [name, field] of Object.entries(constants)) {
-    if (typeof field === 'number') {
-      placed[name] = { text: `v128.load64_splat(constants, ${offset})` };
-      offset += 8;
-    } else if (Array.isArray(field) && field.every((entry) => typeof entry === 'number')) {
-      placed[name] = new Table(`constants + ${offset}`, field.length);
-      offset += 8 * field.length;
-    } else if (name === 'store' || name === 'parts') placed[name] = Object.freeze({});
-    else refuse(`The constant ${name}, which is not a number, a list of numbers, the store or the parts,`);
+    if (typeof field === 'number') fields.push({ name, at: at++ });
+    else if (Array.isArray(field) && field.every((entry) => typeof entry === 'number')) {
+      fields.push({ name, at, listLength: field.length });
+      at += field.length;
+    } else if (name !== 'store' && name !== 'parts')
+      refuse(`The constant ${name}, which is not a number, a list of numbers, the store or the parts,`);
   }
-  return offset <= STAGE_BYTES ? placed : refuse(`A stage with over ${STAGE_BYTES} bytes of constants`);
+  return 8 * at <= STAGE_BYTES ? { fields, length: at } : refuse(`A stage with over ${STAGE_BYTES} bytes of constants`);
+}
+
+function placeConstants({ fields }: Layout): Record<string, Value> {
+  const placed = fields.map(({ name, at, listLength }) => [
+    name,
+    listLength === undefined
+      ? { text: `v128.load64_splat(constants, ${8 * at})` }
+      : new Table(`constants + ${8 * at}`, listLength),
+  ]);
+  return { ...Object.fromEntries(placed), store: Object.freeze({}) };
+}
+
+/** JavaScript that copies the constants `c` to the doubles `d` from `at` on, and returns where they end. */
+export function placingSource({ fields, length }: Layout): string {
+  const lines = fields.map(({ name, at, listLength }) =>
+    listLength === undefined
+      ? `d[at + ${at}] = c.${name};`
+      : `for (let k = 0, list = c.${name}; k < list.length; k++) d[at + ${at} + k] = list[k];`,
+  );
+  return `${lines.join(' ')} return at + ${length};`;
 }
 
 /** A kernel of the form (constants, z, out), which returns false for the points that it does not claim. */
@@ -115,8 +143,8 @@ function traceStage(tracer: Interpreter, { run, Constants, inputs, outputs }: Ke
       steps.step('operand', 'real', ENTRY, String(PARTS + k * PART_BYTES + 8 * part), String(outputs));
     return state.readonlyObject(outputs === 1 ? { re: operand(0) } : { re: operand(0), im: operand(1) });
   };
-  const constants = placeConstants(new Constants());
-  const point = state.readonlyObject('parts' in constants ? { ...z, first: partOf(0), second: partOf(1) } : z);
+  const constants = placeConstants(layOut(new Constants()));
+  const point = state.readonlyObject('parts' in new Constants() ? { ...z, first: partOf(0), second: partOf(1) } : z);
   const out = {};
   const returned = tracer.call(run, [state.readonlyObject(constants), point, out], true);
   if (returned === undefined) refuse('A kernel that does not say whether it claims the point');
@@ -132,7 +160,12 @@ export function traceKernel(source: KernelSource, kernel: SourceKernel, addresse
   try {
     const isLadder = 'inPlace' in kernel;
     const regions = isLadder ? traceLadder(tracer, kernel.inPlace) : traceStage(tracer, kernel);
-    return { steps: tracer.steps.all, regions, mayGiveNaN: !isLadder };
+    return {
+      steps: tracer.steps.all,
+      regions,
+      mayGiveNaN: !isLadder,
+      layout: isLadder ? BOUNDS : layOut(new kernel.Constants()),
+    };
   } catch (cause) {
     throw new Error(`${(cause as Error).message}, in the kernel ${kernel.name}${tracer.whereabouts}`, { cause });
   }

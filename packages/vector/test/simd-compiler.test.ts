@@ -4,7 +4,7 @@ import { Stage } from '../../amos-core/src/tables/stage.js';
 import { assemblySource } from '../scripts/assembly-source.js';
 import { compileAssembly } from '../scripts/compile-assembly.js';
 import { sourceOfModule } from '../scripts/kernel-source.js';
-import { traceKernel } from '../scripts/trace.js';
+import { placingSource, traceKernel } from '../scripts/trace.js';
 import { Engine } from '../src/simd/engine.js';
 import { FIXED_TABLES } from '../src/simd/layout.js';
 import { bytesToText } from '../src/simd/text.js';
@@ -222,13 +222,14 @@ describe('it gives the bits of JavaScript to', () => {
     async (_, code) => {
       const { kernel, trace } = await traced(code);
       const bytes = bytesToText(await compileAssembly(assemblySource(trace)));
+      const place = new Function('c', 'd', 'at', placingSource(trace.layout));
       const engine = new Engine();
       const constants = new kernel.Constants();
       const stage = new Stage(kernel, () => constants);
       const UNCLAIMED = 12345;
       engine.input.set(POINTS);
       engine.output.fill(UNCLAIMED);
-      engine.begin(POINTS.length, 1, [{ name: 'test', addresses: [FIXED_TABLES], bytes }]);
+      engine.begin(POINTS.length, 1, [{ name: 'test', addresses: [FIXED_TABLES], bytes, place }]);
       engine.runStages([stage], POINTS.length);
       expect(stage.compiled).toBeDefined();
       const out = { re: 0 };

@@ -61,7 +61,7 @@ export function complexValueCall(family: Family, nu: number, z: Complex, scaled:
   at.nu = nu;
   at.x = point.re;
   at.y = point.im;
-  complexValueOfPoint(family, at, scaled, result);
+  complexValueOfPoint(family.kind, at, scaled, result);
   return { re: result.re, im: result.im };
 }
 

@@ -41,8 +41,8 @@ function bucketOf(nu: number, parameter: number): number {
 
 /** One thread's recent plans. */
 export class Planner {
-  /** In the order of their making, round and round. So is each bucket. */
-  private readonly plans: Plan[] = [];
+  /** The bucket of each plan in the order of their making, round and round. A bucket is in that order too. */
+  private readonly homes: Plan[][] = [];
   private readonly buckets: Plan[][] = Array.from({ length: KEPT_PLANS }, () => []);
   private nextPlace = 0;
   private last: Plan | undefined;
@@ -69,17 +69,14 @@ export class Planner {
   }
 
   private keep(plan: Plan, bucket: Plan[]): void {
-    if (this.plans.length === KEPT_PLANS) {
-      const { nu, parameter } = this.plans[this.nextPlace];
-      this.buckets[bucketOf(nu, parameter)].shift();
-    }
-    this.plans[this.nextPlace] = plan;
+    if (this.homes.length === KEPT_PLANS) this.homes[this.nextPlace].shift();
+    this.homes[this.nextPlace] = bucket;
     this.nextPlace = (this.nextPlace + 1) % KEPT_PLANS;
     bucket.push(plan);
   }
 
   private forget(): void {
     for (const bucket of this.buckets) bucket.length = 0;
-    this.plans.length = this.nextPlace = 0;
+    this.homes.length = this.nextPlace = 0;
   }
 }

@@ -39,8 +39,8 @@ const NO_PARTS: readonly Stage[][] = [];
 /** A kernel with its constants for one order. These are made when a point first comes that it might claim. */
 export class Stage<Constants extends object = object> {
   private made: Constants | undefined = undefined;
-  /** For the SIMD engine: its form of the kernel, where it has put the constants, and when. */
-  compiled: ((left: number, constants: number) => number) | undefined = undefined;
+  /** For the SIMD engine: its form of the kernel, where it has put the constants, and when. The epoch 0 is never. */
+  compiled: unknown = undefined;
   address = 0;
   epoch = 0;
 

@@ -14,9 +14,9 @@ export const DIRECTORY_LENGTH = 262144;
 /** New polynomials take this many slots in a run, so that those of one function lie together. */
 const RUN_LENGTH = 64;
 
-/** Park and Miller's generator. */
+/** A linear congruential generator. Only its leading bits are random. */
 function nextRandom(seed: number): number {
-  return (seed * 48271) % 2147483647;
+  return (Math.imul(seed, 1664525) + 1013904223) & 0x3fffffff;
 }
 
 export class Store {
@@ -66,7 +66,7 @@ export class Store {
     if (this.hasFilled && this.nextSlot % RUN_LENGTH === 0) {
       // A run at random: taking the oldest would lose everything to a loop that needs a little more than there is.
       this.seed = nextRandom(this.seed);
-      this.nextSlot = RUN_LENGTH * (1 + (this.seed % (this.capacity / RUN_LENGTH - 1)));
+      this.nextSlot = RUN_LENGTH * (1 + ((this.seed >> 14) % ((this.capacity / RUN_LENGTH - 1) | 0)));
     }
     const slot = this.nextSlot++;
     this.keys[slot] = key;
@@ -111,14 +111,16 @@ export class Tables {
 
   changePlan(): void {
     this.seed = nextRandom(this.seed);
-    this.rows.changePlan(this.seed % CHANGES_PER_KEEP === 0);
-    this.cells.changePlan(this.seed % CHANGES_PER_KEEP === 0);
+    const keepsLast = (this.seed >> 14) % CHANGES_PER_KEEP === 0;
+    this.rows.changePlan(keepsLast);
+    this.cells.changePlan(keepsLast);
   }
 
   /** The first of `count` keys that no other table has. */
   takeKeys(count: number): number {
-    this.nextKey += count;
-    return this.nextKey - count;
+    const first = this.nextKey;
+    this.nextKey = (first + count) | 0;
+    return first;
   }
 
   /** Forgets everything if the keys are running out, and says so. */

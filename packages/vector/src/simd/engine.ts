@@ -38,6 +38,11 @@ const LEAST_POINTS_FOR_SIMD = 16;
 /** Up to this many numbers a loop copies them sooner than a call to the host does. */
 const SHORT_COPY = 24;
 
+interface Compiled {
+  readonly kernel: SimdKernel;
+  readonly module: SimdModule;
+}
+
 export class Engine implements Points {
   private readonly host = createHost(STORES + TABLES_BYTES, PROBE_BYTES);
   private readonly buffer = this.host?.memory.buffer ?? new ArrayBuffer(STORES + TABLES_BYTES);
@@ -50,7 +55,9 @@ export class Engine implements Points {
   readonly input = new Float64Array(this.buffer, INPUT, 2 * BLOCK_LENGTH);
   readonly output = new Float64Array(this.buffer, OUTPUT, 2 * BLOCK_LENGTH);
   private count = 0;
+  /** The largest |z|² among the rest when it had this many points, or 0 points if it has not been measured. */
   private largestNorm = Number.NaN;
+  private measuredCount = 0;
   private pointsSeen = 0;
   /** The starts of `output`, by their lengths. Making a view takes as long as several points do. */
   private readonly outputViews: Float64Array[] = new Array(2 * BLOCK_LENGTH + 1);
@@ -60,7 +67,7 @@ export class Engine implements Points {
   private readonly claimed = new Int32Array(this.buffer, CLAIMED, BLOCK_LENGTH);
 
   /** By name. A kernel that is not ready is undefined. */
-  private readonly kernels = new Map<string, SimdKernel | undefined>();
+  private readonly kernels = new Map<string, Compiled | undefined>();
   private modules: readonly SimdModule[] = [];
   /** Stages' constants are laid one after another. When there is no more room, a new epoch starts from the beginning. */
   private nextAddress = CONSTANTS;
@@ -84,35 +91,25 @@ export class Engine implements Points {
     return this.outputViews[length];
   }
 
-  private compile({ name, tables }: Stage['kernel']): SimdKernel | undefined {
+  private compile({ name, tables }: Stage['kernel']): Compiled | undefined {
     if (!this.kernels.has(name) && this.host && this.pointsSeen >= LEAST_POINTS_FOR_SIMD) {
       const module = this.modules.find((candidate) => candidate.name === name);
       if (!module) throw new Error(`The SIMD form of the kernel ${name} is not among this function's modules`);
       this.kernels.set(name, undefined);
       for (const [k, table] of tables.entries()) this.doubles.set(table, module.addresses[k] / 8);
-      instantiate(module, this.host.memory, (kernel) => this.kernels.set(name, kernel));
+      instantiate(module, this.host.memory, (kernel) => this.kernels.set(name, { kernel, module }));
     }
     return this.kernels.get(name);
   }
 
-  /** Copies the numbers and the lists of numbers among a stage's constants to memory. */
-  private place(stage: Stage): void {
+  private place(stage: Stage, module: SimdModule): void {
     if (this.nextAddress + STAGE_BYTES > CONSTANTS_END) {
       this.nextAddress = CONSTANTS;
       this.epoch++;
     }
-    const { doubles } = this;
-    const constants = stage.constants as Record<string, unknown>;
-    let at = this.nextAddress >> 3;
-    for (const name in constants) {
-      const field = constants[name];
-      if (typeof field === 'number') doubles[at++] = field;
-      else if (Array.isArray(field) && name !== 'parts')
-        for (let k = 0; k < field.length; k++) doubles[at++] = field[k];
-    }
     stage.address = this.nextAddress;
     stage.epoch = this.epoch;
-    this.nextAddress = 8 * at;
+    this.nextAddress = module.place(stage.constants, this.doubles, stage.address >> 3) << 3;
   }
 
   /** Copies 32-bit words between two addresses. */
@@ -127,16 +124,23 @@ export class Engine implements Points {
     this.count = count;
     this.inputs = inputs;
     this.modules = modules;
-    this.largestNorm = Number.NaN;
+    this.measuredCount = 0;
     if (this.pointsSeen < LEAST_POINTS_FOR_SIMD) this.pointsSeen += count;
+    const padding = (INPUT >> 3) + inputs * BLOCK_LENGTH;
+    this.doubles[padding] = this.doubles[padding + 1] = Number.NaN;
     this.copy(REST, ALL_POINTS, count);
   }
 
-  /** Whether a point of the block is far enough out for the stage. One that is not needed is never prepared. */
-  private reaches({ leastNorm }: Stage): boolean {
+  /**
+   * Whether one of the first `count` points of `rest` may be far enough out for the stage. Looking again, after other stages
+   * have taken theirs, is worth while only if it may spare preparing this one.
+   */
+  private reaches({ leastNorm, epoch }: Stage, count: number): boolean {
     if (leastNorm === 0 || !this.host) return true;
-    if (Number.isNaN(this.largestNorm))
-      this.largestNorm = this.host.largestNorm(8 * this.inputs * this.count, this.inputs);
+    if (this.measuredCount === 0 || (epoch === 0 && count < this.measuredCount && this.largestNorm >= leastNorm)) {
+      this.largestNorm = this.host.largestNorm(4 * count, this.inputs);
+      this.measuredCount = count;
+    }
     return this.largestNorm >= leastNorm;
   }
 
@@ -148,10 +152,10 @@ export class Engine implements Points {
     let left = count;
     for (let k = 0; k < stages.length && left > 0; k++) {
       const stage = stages[k];
-      if (!this.reaches(stage)) continue;
+      if (!this.reaches(stage, left)) continue;
       stage.compiled ??= this.compile(stage.kernel);
       left = stage.compiled
-        ? this.runInSimd(stage, stage.compiled, left, plan)
+        ? this.runInSimd(stage, stage.compiled as Compiled, left, plan)
         : this.runInJavaScript(stage, left, plan);
     }
     return left;
@@ -168,12 +172,10 @@ export class Engine implements Points {
     return left;
   }
 
-  private runInSimd(stage: Stage, kernel: SimdKernel, count: number, plan: Plan | undefined): number {
+  private runInSimd(stage: Stage, { kernel, module }: Compiled, count: number, plan: Plan | undefined): number {
     const { parts } = stage;
     for (let k = 0; k < parts.length; k++) this.runPart(parts[k], count, stage.kernel.outputs, PARTS + k * PART_BYTES);
-    if (stage.epoch !== this.epoch) this.place(stage);
-    const padding = INPUT / 8 + this.inputs * BLOCK_LENGTH;
-    this.doubles[padding] = this.doubles[padding + 1] = Number.NaN;
+    if (stage.epoch !== this.epoch) this.place(stage, module);
     const answer = kernel(4 * count, stage.address);
     const left = (answer & (HAS_NAN - 1)) >> 2;
     if (answer >= HAS_NAN) this.mend(stage, kernel, count - left, left, plan);
@@ -187,6 +189,7 @@ export class Engine implements Points {
     for (let k = 0; k < left; k++) this.output[outputs * (this.rest[k] >> 3)] = Number.NaN;
     this.copy(address, OUTPUT, 2 * outputs * this.count);
     this.copy(REST, REST_OF_WHOLE, count);
+    this.measuredCount = 0;
   }
 
   private isUnanswered({ kernel: { outputs } }: Stage, index: number): boolean {

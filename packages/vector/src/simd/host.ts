@@ -6,6 +6,8 @@ export interface SimdModule {
   readonly name: string;
   /** Where it expects its fixed tables. */
   readonly addresses: readonly number[];
+  /** Copies a stage's constants to the doubles from `at` on, as the kernel expects them, and returns where they end. */
+  place(constants: object, doubles: Float64Array, at: number): number;
   /** As text.ts writes them. */
   readonly bytes: string;
 }
@@ -34,7 +36,7 @@ export interface Host {
   /** It never grows. */
   readonly memory: Memory;
   /** See assembly/probe.ts. */
-  readonly largestNorm: (bytes: number, inputs: number) => number;
+  readonly largestNorm: (left: number, inputs: number) => number;
 }
 
 /** Undefined if the probe does not compile: WebAssembly or its SIMD is then not to be had. */

@@ -1,5 +1,6 @@
 // The coefficients of Hankel's expansion at one order: a function is a multiple of e^(λx)·x^−p·Σ a_k·(−1/λx)^k.
 
+import { WHOLES } from '../../arithmetic/counting.js';
 import type { Kind } from '../../bessel/kinds.js';
 import { hankelRatio } from './complex.js';
 
@@ -7,10 +8,11 @@ import { hankelRatio } from './complex.js';
 export function hankelCoefficients(kind: Kind, nu: number, derivative: number, count: number): number[] {
   const order = kind.isSpherical ? nu + 0.5 : nu;
   const p = kind.isSpherical ? 1 : 0.5;
-  const coefficients = [1];
+  const coefficients = new Array<number>(count);
+  coefficients[0] = 1;
   for (let k = 1, a = 1; k < count; k++) {
     const next = a * hankelRatio(order, k, 0.5);
-    coefficients.push(next + derivative * (k - 1 + p) * a);
+    coefficients[k] = next + derivative * (WHOLES[k] - 1 + p) * a;
     a = next;
   }
   return coefficients;

@@ -2,7 +2,6 @@
 
 import { addValueInPlace } from '../../arithmetic/exponential.js';
 import { assign, ComplexRegister } from '../../arithmetic/registers.js';
-import type { Family } from '../../bessel/family.js';
 import type { Kind } from '../../bessel/kinds.js';
 import { Order, setOrderOf } from '../../bessel/order.js';
 import { Pair, shiftPair } from '../../bessel/pair.js';
@@ -46,7 +45,7 @@ const point = /* @__PURE__ */ new ComplexRegister();
  * The same from a caller's order and point. It is too long for V8 to inline, so the public functions stay short enough to
  * be inlined in a caller's loop, where the objects of z and of the result are then never made.
  */
-export function complexValueOfPoint({ kind }: Family, at: Point, scaled: boolean, out: ComplexRegister): void {
+export function complexValueOfPoint(kind: Kind, at: Point, scaled: boolean, out: ComplexRegister): void {
   setOrderOf(ownOrder, kind, at.nu);
   assign(point, at.x, at.y);
   if (isOrdinary(ownOrder, point) && !hasVanishingPart(point)) {

@@ -1,6 +1,7 @@
 // Arrays of values.
 
 import type { Family } from '../../bessel/family.js';
+import type { Kind } from '../../bessel/kinds.js';
 import { FAMILY_I, FAMILY_J, FAMILY_K, FAMILY_Y } from '../../real-line/families.js';
 import { outputsOf } from '../../tables/describe.js';
 import {
@@ -19,45 +20,46 @@ import {
   Y1_KERNEL,
 } from '../../tables/kernels/fitted.js';
 import type { Description } from '../../tables/plan.js';
-import { regularSeriesStage, type SeriesStage, seriesStage } from '../../tables/stages/ascending-stage.js';
 import { complexValueStages } from '../../tables/stages/complex-stages.js';
 import { fixedStage } from '../../tables/stages/fixed-stage.js';
-import { taylorStages, taylorStagesWith } from '../../tables/stages/taylor-rows.js';
+import { stagesOfJ, taylorStages } from '../../tables/stages/taylor-rows.js';
 import { complexValueOfPoint } from './complex.js';
 import { realValue } from './real.js';
 
-export const COMPLEX_VALUE: Description<Family> = {
+/** Its subject is only a kind, since a family would bring all the real methods into a bundle. */
+export const COMPLEX_VALUE: Description<Kind> = {
   inputs: 2,
   outputs: () => 2,
   evaluate: complexValueOfPoint,
-  stages: ({ kind }, nu, scaled, tables) => complexValueStages(kind, nu, scaled, tables),
+  stages: complexValueStages,
 };
 
 /** A function, with its kernels at orders 0 and 1 and then the same scaled, if it has any. */
 export interface WithKernels {
   readonly family: Family;
   readonly kernels: readonly RealKernel[];
-  readonly series: SeriesStage;
+  /** The stages at other orders. */
+  readonly stages: typeof taylorStages;
 }
 
 export const KERNELS_OF_J: WithKernels = {
   family: FAMILY_J,
-  series: regularSeriesStage,
+  stages: stagesOfJ,
   kernels: [J0_KERNEL, J1_KERNEL, J0_KERNEL, J1_KERNEL],
 };
 export const KERNELS_OF_Y: WithKernels = {
   family: FAMILY_Y,
-  series: seriesStage,
+  stages: taylorStages,
   kernels: [Y0_KERNEL, Y1_KERNEL, Y0_KERNEL, Y1_KERNEL],
 };
 export const KERNELS_OF_I: WithKernels = {
   family: FAMILY_I,
-  series: regularSeriesStage,
+  stages: taylorStages,
   kernels: [I0_KERNEL, I1_KERNEL, I0_SCALED_KERNEL, I1_SCALED_KERNEL],
 };
 export const KERNELS_OF_K: WithKernels = {
   family: FAMILY_K,
-  series: seriesStage,
+  stages: taylorStages,
   kernels: [K0_KERNEL, K1_KERNEL, K0_SCALED_KERNEL, K1_SCALED_KERNEL],
 };
 
@@ -65,10 +67,10 @@ export const REAL_BESSEL: Description<WithKernels> = {
   inputs: 1,
   outputs: () => 1,
   evaluate: ({ family }, at, scaled, out) => realValue(family, at, scaled, out),
-  stages: ({ family, kernels, series }, nu, scaled, tables) =>
+  stages: ({ family, kernels, stages }, nu, scaled, tables) =>
     nu === 0 || nu === 1
       ? [fixedStage(kernels[scaled ? nu + 2 : nu])]
-      : taylorStagesWith(series, family, nu, scaled, 0, tables),
+      : stages(family, nu, scaled, 0, tables),
 };
 
 export const REAL_VALUE: Description<Family> = {

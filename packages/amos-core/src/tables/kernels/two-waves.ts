@@ -21,7 +21,7 @@ const MOST_PAIRS = 34;
 /** Four quadrants, each on either side of a Stokes line. */
 export const SECTOR_COUNT = 8;
 
-/** Stages share their lists where they can. These only show the lengths, and are to be copied. */
+/** These only show how long the lists may be. */
 const NO_COEFFICIENTS = /* @__PURE__ */ zeros(2 * MOST_PAIRS);
 const NO_SECTORS = /* @__PURE__ */ zeros(8 * SECTOR_COUNT);
 

@@ -97,9 +97,7 @@ function startSeries(c: AscendingSeries, kind: Kind, nu: number, scaled: boolean
   c.isDerivative = derivative;
 }
 
-/** For an order at which `endOfSeries` is not 0. There is one for J and I alone, which spares their bundles the other. */
-export type SeriesStage = (kind: Kind, nu: number, scaled: boolean, derivative: number) => Stage;
-
+/** `seriesStage` for J and I. */
 export function regularSeriesStage(kind: Kind, nu: number, scaled: boolean, derivative: number): Stage {
   return new Stage(REGULAR_SERIES, () => {
     const c = new AscendingSeries();
@@ -109,6 +107,7 @@ export function regularSeriesStage(kind: Kind, nu: number, scaled: boolean, deri
   });
 }
 
+/** For an order at which `endOfSeries` is not 0. */
 export function seriesStage(kind: Kind, nu: number, scaled: boolean, derivative: number): Stage {
   if (kind.isRegular) return regularSeriesStage(kind, nu, scaled, derivative);
   return new Stage<SingularSeries>(kind.isHankel ? HANKEL_SERIES : SINGULAR_SERIES, () => {

@@ -17,6 +17,7 @@ export class Cell {
   isMirrored = false;
   /** Interleaved, with room for a coefficient that differentiation takes away. */
   readonly a = new Float64Array(CELL_LENGTH + 2);
+  readonly kept = this.a.subarray(0, CELL_LENGTH);
 }
 
 /** Takes the derivative in z. */
@@ -39,7 +40,7 @@ function fillCellAt(c: CellLayout, z: ComplexRegister, fill: (cell: Cell) => voi
   const size = roughSize(a[0], a[1]) + roughSize(a[2], a[3]);
   const start = store.take(place.key | 0);
   const { coefficients } = store;
-  for (let i = 0; i < CELL_LENGTH; i++) coefficients[start + i] = a[i];
+  coefficients.set(cell.kept, start);
   if (!(size > SMALLEST_TABULATED && size < LARGEST_TABULATED)) coefficients[start] = Number.NaN;
   return true;
 }

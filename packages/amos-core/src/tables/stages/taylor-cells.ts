@@ -2,63 +2,69 @@
 // centre. About a point on an axis, a part that is zero by symmetry stays exactly zero.
 
 import { powerOfTwo } from '../../arithmetic/binary.js';
-import { RECIPROCALS, WHOLES } from '../../arithmetic/counting.js';
-import { ComplexRegister } from '../../arithmetic/registers.js';
+import { RECIPROCALS } from '../../arithmetic/counting.js';
+import { addValue } from '../../arithmetic/exponential.js';
+import { assign, ComplexRegister } from '../../arithmetic/registers.js';
 import { TERM_COUNT } from '../../arithmetic/taylor.js';
+import type { Term } from '../../arithmetic/term.js';
 import { HANKEL_1, HANKEL_2, imaginarySign, type Kind, SPHERICAL_H1, SPHERICAL_H2 } from '../../bessel/kinds.js';
 import { Order, setOrderOf } from '../../bessel/order.js';
+import { Pair, type Slope, Slopes } from '../../bessel/pair.js';
 import { relativeWavelength } from '../../connection/axis.js';
-import { valueAndDerivative } from '../../connection/value-and-slope.js';
+import { evaluate } from '../../connection/evaluate.js';
+import { combineWithSlope } from '../../connection/neighbours.js';
+import { BOTH_PARTS } from '../../connection/parts.js';
 import { CELLS, CellLayout, SCALED_CELLS } from '../kernels/cells.js';
 import type { Stage } from '../stage.js';
 import type { Tables } from '../stores.js';
 import { type Cell, cellStage, giveKeys } from './cell-stage.js';
 
 /**
- * Continues the cell's first two coefficients. Given a function's own as `source`, they are those of its derivative in the
- * order, whose equation has 2ν·f on the right.
+ * Continues the cell's first two coefficients, by f″ = −s·f − (f′ − ν²·f/z)/z. With q = unit/centre, a series is divided by z
+ * in one step to a term: (f/z)_n = q·(a_n − (f/z)_(n−1)). Given a function's own as `source`, the coefficients are those of
+ * its derivative in the order, whose equation has 2ν·f/z² more.
  */
 export function continueCell({ a, centre, unit }: Cell, kind: Kind, nu: number, source?: Float64Array): void {
-  const factor = unit / (centre.re * centre.re + centre.im * centre.im);
-  const qRe = factor * centre.re;
-  const qIm = -factor * centre.im;
-  const square = kind.isModified ? -unit * unit : unit * unit;
-  const extra = kind.isSpherical ? 1 : 0;
-  let twoBelowRe = 0;
-  let twoBelowIm = 0;
-  let belowRe = 0;
-  let belowIm = 0;
+  const overNorm = unit / (centre.re * centre.re + centre.im * centre.im);
+  const qRe = overNorm * centre.re;
+  const qIm = -overNorm * centre.im;
+  const square = kind.isModified ? unit * unit : -unit * unit;
+  // A spherical function has 2f′ and n(n + 1).
+  const damping = 1 + kind.isSpherical;
+  const level = nu * (nu + kind.isSpherical);
   let re = a[0];
   let im = a[1];
-  let aboveRe = a[2];
-  let aboveIm = a[3];
-  for (let k = 0; k < TERM_COUNT - 1; k++) {
-    const n = WHOLES[k];
-    const innerWeight = (n - nu) * (n + nu + extra);
-    let innerRe = innerWeight * re + square * twoBelowRe;
-    let innerIm = innerWeight * im + square * twoBelowIm;
+  let slopeRe = a[2];
+  let slopeIm = a[3];
+  let innerRe = 0;
+  let innerIm = 0;
+  let outerRe = 0;
+  let outerIm = 0;
+  for (let k = 1; k < TERM_COUNT; k++) {
+    let x = level * re - innerRe;
+    let y = level * im - innerIm;
     if (source !== undefined) {
-      innerRe -= 2 * nu * source[2 * k];
-      innerIm -= 2 * nu * source[2 * k + 1];
+      x += 2 * nu * source[2 * k - 2];
+      y += 2 * nu * source[2 * k - 1];
     }
-    const outerRe = 2 * square * belowRe + (qRe * innerRe - qIm * innerIm);
-    const outerIm = 2 * square * belowIm + (qRe * innerIm + qIm * innerRe);
-    const divisor = -RECIPROCALS[k + 1] * RECIPROCALS[k + 2];
-    // The newest coefficient comes in last, so that the steps overlap.
-    const weight = -(2 * n + 1 + extra) * RECIPROCALS[k + 2];
-    const weightRe = weight * qRe;
-    const weightIm = weight * qIm;
-    twoBelowRe = belowRe;
-    twoBelowIm = belowIm;
-    belowRe = re;
-    belowIm = im;
-    re = aboveRe;
-    im = aboveIm;
-    aboveRe = (square * belowRe + (qRe * outerRe - qIm * outerIm)) * divisor + (weightRe * re - weightIm * im);
-    aboveIm = (square * belowIm + (qRe * outerIm + qIm * outerRe)) * divisor + (weightRe * im + weightIm * re);
-    a[2 * k + 4] = aboveRe;
-    a[2 * k + 5] = aboveIm;
+    innerRe = qRe * x - qIm * y;
+    innerIm = qRe * y + qIm * x;
+    x = damping * slopeRe - (innerRe + outerRe);
+    y = damping * slopeIm - (innerIm + outerIm);
+    outerRe = qRe * x - qIm * y;
+    outerIm = qRe * y + qIm * x;
+    const inverse = RECIPROCALS[k];
+    x = (square * re - outerRe) * inverse;
+    y = (square * im - outerIm) * inverse;
+    re = slopeRe * inverse;
+    im = slopeIm * inverse;
+    slopeRe = x;
+    slopeIm = y;
+    a[2 * k] = re;
+    a[2 * k + 1] = im;
   }
+  a[2 * TERM_COUNT] = slopeRe / TERM_COUNT;
+  a[2 * TERM_COUNT + 1] = slopeIm / TERM_COUNT;
 }
 
 /** @inline */
@@ -89,14 +95,52 @@ function isTooNearAxis({ centre }: Cell, kind: Kind, order: Order): boolean {
   const along = Math.abs(kind.isModified ? centre.im : centre.re);
   const across = Math.abs(kind.isModified ? centre.re : centre.im);
   if (across === 0 || across > NEAREST_OFF_AXIS * along) return false;
+  // The wavelength is at most along/√|along² − ν²|, which spares most cells a cube root.
+  if (along * along <= LONG_WAVELENGTH * LONG_WAVELENGTH * Math.abs((along - order.value) * (along + order.value)))
+    return false;
   const wavelength = along * relativeWavelength(order.value, along);
   return wavelength > LONG_WAVELENGTH && across < NEAREST_OFF_AXIS * wavelength;
 }
 
+const factor = /* @__PURE__ */ new ComplexRegister();
+
+/** Adds a term to f and its derivative to f′. They share one exponential, so a sum near the end of the range may be lost. */
+function addTerm(f: ComplexRegister, slope: ComplexRegister, term: Term, own: Slope, z: ComplexRegister): void {
+  const { re, im, power } = term;
+  combineWithSlope(term, own.lead, z, own);
+  const shift = powerOfTwo(term.power - power);
+  const slopeRe = shift * term.re;
+  const slopeIm = shift * term.im;
+  assign(term, 1, 0);
+  term.power = power;
+  assign(factor, 0, 0);
+  addValue(factor, term);
+  assign(f, f.re + (re * factor.re - im * factor.im), f.im + (re * factor.im + im * factor.re));
+  slope.re += slopeRe * factor.re - slopeIm * factor.im;
+  slope.im += slopeRe * factor.im + slopeIm * factor.re;
+}
+
+const terms = /* @__PURE__ */ new Pair();
+const slopes = /* @__PURE__ */ new Slopes();
+
+function evaluateAtCentre(
+  f: ComplexRegister,
+  slope: ComplexRegister,
+  kind: Kind,
+  order: Order,
+  z: ComplexRegister,
+): void {
+  evaluate(kind, order, z, false, BOTH_PARTS, terms, slopes);
+  assign(f, 0, 0);
+  assign(slope, 0, 0);
+  if (terms.hasI) addTerm(f, slope, terms.i, slopes.i, z);
+  if (terms.hasK) addTerm(f, slope, terms.k, slopes.k, z);
+}
+
 export function expandInCell(cell: Cell, kind: Kind, nu: number): void {
   setOrderOf(order, kind, nu);
-  valueAndDerivative(kindOfCell(kind, cell), order, cell.centre, false, value, slope);
   if (isTooNearAxis(cell, kind, order)) value.re = slope.re = Number.NaN;
+  else evaluateAtCentre(value, slope, kindOfCell(kind, cell), order, cell.centre);
   startCell(cell, value, slope);
   continueCell(cell, kind, nu);
 }

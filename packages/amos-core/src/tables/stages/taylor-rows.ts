@@ -17,7 +17,7 @@ import { outputsOf, parityOf } from '../describe.js';
 import { FAR_TERMS } from '../kernels/far-real.js';
 import type { Stage } from '../plan.js';
 import { TABLE_ROW_LENGTH, type Tables } from '../stores.js';
-import { endOfSeries, type SeriesStage, seriesStage } from './ascending-stage.js';
+import { endOfSeries, regularSeriesStage, seriesStage } from './ascending-stage.js';
 import { farStage } from './far-stage.js';
 import { type Row, type RowRange, rowStage } from './row-stage.js';
 
@@ -118,6 +118,37 @@ function evaluateAtShift(out: ComplexRegister, kind: Kind, { nu, x }: Point, shi
 /** The coefficients of the function, times its scaling factor at the centre if `scaled`, with one to spare. */
 export function expandInRow(row: Row, family: Family, nu: number, scaled: boolean): void {
   const { kind } = family;
+  startRow(row, family, nu, scaled);
+  setRowEquation(equation, kind, nu, row);
+  continueTaylorSeries(row.re, TABLE_ROW_LENGTH + 1, equation);
+  if (kind.isHankel) continueTaylorSeries(row.im, TABLE_ROW_LENGTH + 1, equation);
+}
+
+/**
+ * The row of a scaled I or K. F = e^(σx)·f solves F″ = 2σ·F′ − (F′ − σ·F − ν²·F/x)/x, and a series is divided by x as in
+ * `continueCell`. That takes a third of the work of multiplying by the exponential's series.
+ */
+function expandScaledInRow(row: Row, family: Family, nu: number): void {
+  const { upward, isSpherical } = family.kind;
+  const a = row.re;
+  startRow(row, family, nu, true);
+  const q = row.width / row.centre;
+  const rate = upward * row.width;
+  const level = nu * (nu + isSpherical);
+  let term = a[0];
+  let slope = a[1] + rate * term;
+  for (let k = 1, inner = 0, outer = 0; k < TABLE_ROW_LENGTH; k++) {
+    inner = q * (level * term - inner);
+    outer = q * ((1 + isSpherical) * (slope - rate * term) - (inner + outer));
+    term = slope * RECIPROCALS[k];
+    slope = (2 * rate * slope - outer) * RECIPROCALS[k];
+    a[k] = term;
+  }
+}
+
+/** Sets the first two coefficients. */
+function startRow(row: Row, family: Family, nu: number, scaled: boolean): void {
+  const { kind } = family;
   at.nu = nu;
   at.x = row.centre;
   if (!computeValueAndSlope(family, at, scaled, first, second)) {
@@ -127,44 +158,50 @@ export function expandInRow(row: Row, family: Family, nu: number, scaled: boolea
     const factor = nu / row.centre;
     assign(second, factor * first.re - kind.upward * second.re, factor * first.im - kind.upward * second.im);
   }
-  setRowEquation(equation, kind, nu, row);
   row.re[0] = first.re;
   row.re[1] = second.re * row.width;
-  continueTaylorSeries(row.re, TABLE_ROW_LENGTH + 1, equation);
-  if (!kind.isHankel) return;
   row.im[0] = first.im;
   row.im[1] = second.im * row.width;
-  continueTaylorSeries(row.im, TABLE_ROW_LENGTH + 1, equation);
 }
 
-/** Rows, with Hankel's expansion beyond them and the series below, for the function or its derivative. */
-export function taylorStages(family: Family, nu: number, scaled: boolean, derivative: number, tables: Tables): Stage[] {
-  return taylorStagesWith(seriesStage, family, nu, scaled, derivative, tables);
-}
-
-export function taylorStagesWith(
-  series: SeriesStage,
+/** Hankel's expansion far out, rows from `fill`, and near 0 the series. */
+function threeStages(
   family: Family,
   nu: number,
   scaled: boolean,
   derivative: number,
   tables: Tables,
+  fill: (row: Row) => void,
+  series: typeof seriesStage,
 ): Stage[] {
   const { kind } = family;
   const parity = parityOf(kind, nu, derivative);
-  const far = farStage(kind, nu, scaled, derivative, parity, hankelCoefficients(kind, nu, derivative, FAR_TERMS + 2));
+  const a = hankelCoefficients(kind, nu, derivative, FAR_TERMS + 2);
+  const { stages, start } = farStage(kind, nu, scaled, derivative, parity, a);
   const border = endOfSeries(kind, nu, scaled);
   const power = Math.abs(nu) + derivative + kind.isSpherical;
-  const range = taylorRange(power, kind.isModified, parity, far.start, border || SMALLEST_IN_ROWS);
-  if (range === undefined) return far.stages;
+  const range = taylorRange(power, kind.isModified, parity, start, border || SMALLEST_IN_ROWS);
+  if (range !== undefined) stages.push(rowStage(range, outputsOf(family), tables, fill));
+  if (border > 0) stages.push(series(kind, nu, scaled, derivative));
+  return stages;
+}
+
+/** The stages of a function or its derivative at real points. */
+export function taylorStages(family: Family, nu: number, scaled: boolean, derivative: number, tables: Tables): Stage[] {
+  const { kind } = family;
   const hasFactor = scaled && isScaledOnAxis(kind);
-  const rows = rowStage(range, outputsOf(family), tables, (row) => {
+  const fill = (row: Row): void => {
     expandInRow(row, family, nu, hasFactor);
     if (derivative) differentiateRow(row.re, row.width);
     if (derivative && kind.isHankel) differentiateRow(row.im, row.width);
     if (hasFactor) applyScalingToRow(row, kind);
-  });
-  far.stages.push(rows);
-  if (border > 0) far.stages.push(series(kind, nu, scaled, derivative));
-  return far.stages;
+  };
+  const fillScaled = (row: Row): void => expandScaledInRow(row, family, nu);
+  const isScaledValue = hasFactor && kind.isModified && !derivative;
+  return threeStages(family, nu, scaled, derivative, tables, isScaledValue ? fillScaled : fill, seriesStage);
+}
+
+/** The same for the value of J, without the code that its bundle would never run. */
+export function stagesOfJ(family: Family, nu: number, _scaled: boolean, _derivative: number, tables: Tables): Stage[] {
+  return threeStages(family, nu, false, 0, tables, (row) => expandInRow(row, family, nu, false), regularSeriesStage);
 }

@@ -7,7 +7,7 @@ import { WIDEST_STEP } from '../../arithmetic/imaginary-step.js';
 import { HALF_PI_LOW } from '../../arithmetic/logarithm.js';
 import { assign, ComplexRegister, WideRegister } from '../../arithmetic/registers.js';
 import { clearTerm } from '../../arithmetic/term.js';
-import { hasComplexScaling, imaginarySign, type Kind, setScaling } from '../../bessel/kinds.js';
+import { type Connection, hasComplexScaling, imaginarySign, type Kind, setScaling } from '../../bessel/kinds.js';
 import { Order, setOrderOf } from '../../bessel/order.js';
 import { NEGLIGIBLE, Pair } from '../../bessel/pair.js';
 import { connect, markNeeds, Reduction, reduceToQuadrant } from '../../connection/connection.js';
@@ -26,7 +26,7 @@ import {
   SCALED_HANKEL,
 } from '../kernels/far-complex.js';
 import { SECTOR_COUNT } from '../kernels/two-waves.js';
-import { type Doubles, Stage } from '../stage.js';
+import { type Doubles, Stage, zeros } from '../stage.js';
 
 const order = /* @__PURE__ */ new Order();
 const z = /* @__PURE__ */ new ComplexRegister();
@@ -34,39 +34,47 @@ const reduction = /* @__PURE__ */ new Reduction();
 const pair = /* @__PURE__ */ new Pair();
 const scaling = /* @__PURE__ */ new WideRegister();
 
-/** Sets α and β from the connection of each quadrant, for the function or its derivative, unmirrored. */
-function setSectors(sectors: Doubles, kind: Kind, order: Order, derivative: number): void {
+/** Sets α and β of one sector from its connection, for the function or its derivative, unmirrored. */
+function setWeights(sectors: Doubles, sector: number, kind: Kind, connection: Connection, derivative: number): void {
   const { i, k } = pair;
+  pair.split = pair.needsI & (sector >> 2);
+  clearTerm(i);
+  clearTerm(k);
+  i.re = kind.isSpherical ? 0.5 : Math.sqrt(0.5 / Math.PI);
+  k.re = (kind.isSpherical ? Math.PI / 2 : Math.sqrt(0.5 * Math.PI)) * (derivative ? -1 : 1);
+  connect(pair, connection, order, reduction, BOTH_PARTS);
+
+  // w/z in quarter turns. A derivative has that factor, and a spherical function its root.
+  const turns = kind.isModified ? 2 * (sector & 1) : 1 - 2 * (sector & 1);
+  i.turns += turns * (derivative + 0.5 * kind.isSpherical);
+  k.turns += turns * (derivative + 0.5 * kind.isSpherical);
+  if (pair.hasI) applyPhase(i);
+  if (pair.hasK) applyPhase(k);
+  sectors[8 * sector] = i.re;
+  sectors[8 * sector + 1] = i.im;
+  sectors[8 * sector + 2] = k.re;
+  sectors[8 * sector + 3] = k.im;
+}
+
+/** The sectors of a function at `order`. Those below the axis, and those past a Stokes line, often have the weights of another. */
+function listSectors(kind: Kind, derivative: number): Doubles {
+  const sectors = zeros(8 * SECTOR_COUNT);
   for (let sector = 0; sector < SECTOR_COUNT; sector++) {
+    const at = 8 * sector;
     assign(z, sector & 1 ? -1 : 1, sector & 2 ? -1 : 1);
     const connection = reduceToQuadrant(reduction, kind, z);
-    const { mirror } = reduction;
-    reduction.mirror = 1;
-    markNeeds(pair, connection, order, BOTH_PARTS);
-    pair.split = pair.needsI & (sector >> 2);
-    clearTerm(i);
-    clearTerm(k);
-    i.re = kind.isSpherical ? 0.5 : Math.sqrt(0.5 / Math.PI);
-    k.re = (kind.isSpherical ? Math.PI / 2 : Math.sqrt(0.5 * Math.PI)) * (derivative ? -1 : 1);
-    connect(pair, connection, order, reduction, BOTH_PARTS);
-
-    // w/z in quarter turns. A derivative has that factor, and a spherical function its root.
-    const turns = kind.isModified ? 2 * (sector & 1) : 1 - 2 * (sector & 1);
-    i.turns += turns * (derivative + 0.5 * kind.isSpherical);
-    k.turns += turns * (derivative + 0.5 * kind.isSpherical);
-    if (pair.hasI) applyPhase(i);
-    if (pair.hasK) applyPhase(k);
     // Here w = 1 + i.
     setScaling(scaling, kind, z);
-    const at = 8 * sector;
-    sectors[at] = i.re;
-    sectors[at + 1] = i.im;
-    sectors[at + 2] = k.re;
-    sectors[at + 3] = k.im;
-    sectors[at + 4] = mirror;
+    sectors[at + 4] = reduction.mirror;
     sectors[at + 5] = scaling.re;
-    sectors[at + 6] = mirror * scaling.im;
+    sectors[at + 6] = reduction.mirror * scaling.im;
+    reduction.mirror = 1;
+    markNeeds(pair, connection, order, BOTH_PARTS);
+    const like = sector & (1 + 2 * kind.isHankel + 4 * pair.needsI);
+    if (like === sector) setWeights(sectors, sector, kind, connection, derivative);
+    else for (let k = 0; k < 4; k++) sectors[at + k] = sectors[8 * like + k];
   }
+  return sectors;
 }
 
 /** One function and order, with what its bands share. That is made when the first of them needs it. */
@@ -89,12 +97,11 @@ class Expansion {
     const { kind, size } = this;
     const c = new BesselWaves();
     if (this.sectors === undefined) {
-      this.sectors = c.sectors.slice();
       setOrderOf(order, kind, this.nu);
-      setSectors(this.sectors, kind, order, this.derivative);
+      this.sectors = listSectors(kind, this.derivative);
     }
     c.sectors = this.sectors;
-    c.coefficients = c.coefficients.slice();
+    c.coefficients = zeros(2 * pairs);
     c.start = start;
     c.border = border;
     c.pairs = pairs;

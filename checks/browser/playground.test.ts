@@ -224,6 +224,21 @@ describe('the pointer and the keys', () => {
     expect(fieldOf(await press('0'), 're')).toBe(0);
   });
 
+  test('a box keeps its keys, and the menu only those that it needs', async () => {
+    const page = await open('#mode=plane&span=30', PHONE);
+    await page.locator('#order').clear();
+    await page.keyboard.type('-10');
+    await page.press('#function', '+');
+    const seen = await look(page);
+    expect([seen.order, fieldOf(seen, 'span')]).toEqual(['-10', 20]);
+  });
+
+  test('a finger pins the point', async () => {
+    const page = await open('#mode=plane', { ...PHONE, hasTouch: true, isMobile: true });
+    await page.tap('#plot', { position: { x: 40, y: 40 } });
+    expect(await look(page)).toMatchObject({ pinned: true, point: expect.stringMatching(/^−.* \+ .*i$/) });
+  });
+
   test('Enter takes the view to a typed point', async () => {
     const page = await open('', PHONE);
     await page.fill('#point', '300 + 2i');

@@ -65,7 +65,8 @@ function expectValue(seen, f) {
 
 function expectTitle(seen, f) {
   const { notation, exponent } = CATALOGUE[seen.name].display;
-  const plain = (markup) => markup.replace(/[_^{}]/g, '');
+  // Of two scripts, the page has the upper one first.
+  const plain = (markup) => markup.replace(/_(\{[^}]*\})\^(\{[^}]*\})/g, '$2$1').replace(/[_^{}]/g, '');
   const nu = f && seen.order !== undefined && !(seen.curves > 1) && numberIn(seen.order);
   const factor = seen.scaled ? `exp(${plain(exponent)}) ` : '';
   expect(seen.title.startsWith(factor), 'the factor in the title').toBe(true);

@@ -43,7 +43,8 @@ export function besselYIntegral(nu: number, x: number): number {
 }
 
 /**
- * The integral of I_ν(t) from 0 to x (DLMF 10.43.6), for ν ≥ 0 and x ≥ 0, and NaN otherwise. With `scaled` it is multiplied by e^−x.
+ * The integral of I_ν(t) from 0 to x (DLMF 10.43), for ν ≥ 0 and x ≥ 0, and NaN otherwise. With `scaled` it is
+ * multiplied by e^−x.
  *
  * @example besselIIntegral(0, 1); // => 1.08652109…
  */

@@ -20,8 +20,8 @@ function struveCall(kind: StruveKind, nu: number, x: number, scaled: boolean): n
 }
 
 /**
- * The Struve function **H**_ν(x) = Σ (−1)^k·(x/2)^(2k+ν+1) / (Γ(k + 3/2)·Γ(k + ν + 3/2)) (DLMF 11.2.1), of any real order.
- * It is NaN for x < 0 unless the order is whole.
+ * The Struve function **H**_ν(x) = Σ (−1)^k·(x/2)^(2k+ν+1) / (Γ(k + 3/2)·Γ(k + ν + 3/2)) (DLMF 11.2.1), of any real
+ * order. It is NaN for x < 0 unless the order is whole.
  *
  * @example struveH(1, 40); // => 0.63122341…
  */
@@ -31,8 +31,8 @@ export function struveH(nu: number, x: number): number {
 }
 
 /**
- * The modified Struve function **L**_ν(x) = Σ (x/2)^(2k+ν+1) / (Γ(k + 3/2)·Γ(k + ν + 3/2)) (DLMF 11.2.2), of any real order.
- * It is NaN for x < 0 unless the order is whole. With `scaled` it is multiplied by e^−|x|.
+ * The modified Struve function **L**_ν(x) = Σ (x/2)^(2k+ν+1) / (Γ(k + 3/2)·Γ(k + ν + 3/2)) (DLMF 11.2.2), of any real
+ * order. It is NaN for x < 0 unless the order is whole. With `scaled` it is multiplied by e^−|x|.
  *
  * @example struveL(0, 1); // => 0.71024318…
  */
@@ -42,8 +42,8 @@ export function struveL(nu: number, x: number, options?: ScaleOptions): number {
 }
 
 /**
- * The Struve function of the second kind, **K**_ν(x) = **H**_ν(x) − Y_ν(x) (DLMF 11.2.5), of any real order. It does not
- * oscillate, and it keeps its digits where the difference would lose them. It is NaN for x < 0.
+ * The Struve function of the second kind, **K**_ν(x) = **H**_ν(x) − Y_ν(x) (DLMF 11.2.5), of any real order. It does
+ * not oscillate, and it keeps its digits where the difference would lose them. It is NaN for x < 0.
  *
  * @example struveK(0, 1e6); // => 6.36619772366…e-7
  */
@@ -53,8 +53,8 @@ export function struveK(nu: number, x: number): number {
 }
 
 /**
- * The modified Struve function of the second kind, **M**_ν(x) = **L**_ν(x) − I_ν(x) (DLMF 11.2.6), of any real order. It does
- * not grow exponentially, and it keeps its digits where the difference would lose them. It is NaN for x < 0.
+ * The modified Struve function of the second kind, **M**_ν(x) = **L**_ν(x) − I_ν(x) (DLMF 11.2.6), of any real order.
+ * It does not grow exponentially, and it keeps its digits where the difference would lose them. It is NaN for x < 0.
  *
  * @example struveM(0, 50); // => -0.01273750…
  */

@@ -1,5 +1,6 @@
-// The integrals of J and I from 0 to x, and of Y and K from x to ∞. Each runs the way in which its function dies away. A series serves
-// near 0 and another far out. Between them J and I are sums over the order, and Y and K sums over panels.
+// The integrals of J and I from 0 to x, and of Y and K from x to ∞. Each runs the way in which its function dies away.
+// A series serves near 0 and another far out. Between them J and I are sums over the order, and Y and K sums over
+// panels.
 
 import { timesPowerOfTwo } from '../../arithmetic/binary.js';
 import { exponential } from '../../arithmetic/exponential.js';

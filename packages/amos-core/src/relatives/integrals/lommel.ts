@@ -1,5 +1,6 @@
-// An antiderivative of any solution f of Bessel's equation is ±x·(f·s′ − f′·s), where s is a Lommel function: a solution of the same
-// equation with x on its right (DLMF 11.9.1). These are its two series, DLMF 11.9.3 and 11.9.9, at μ = 0.
+// An antiderivative of any solution f of Bessel's equation is ±x·(f·s′ − f′·s), where s is a Lommel function: a
+// solution of the same equation with x on its right (DLMF 11.9.1). These are its two series, DLMF 11.9.3 and 11.9.9, at
+// μ = 0.
 
 import { expMinusOne } from '../../arithmetic/exponential.js';
 import { Logarithm } from '../../arithmetic/logarithm.js';
@@ -13,8 +14,9 @@ import type { Sample } from './sample.js';
 const FAR_STEP = 60;
 
 /**
- * The x from which the descending series serves. Its smallest term is about e^−x at a small order, and at a large one the first
- * terms fall by ν²/x² each. J and Y have many waves between ν and 1.25ν at a large order, so for them it starts sooner.
+ * The x from which the descending series serves. Its smallest term is about e^−x at a small order, and at a large one
+ * the first terms fall by ν²/x² each. J and Y have many waves between ν and 1.25ν at a large order, so for them it
+ * starts sooner.
  */
 export function descendingBorder(kind: Kind, nu: number): number {
   const border = nu < 1e100 ? Math.sqrt(1500 + 1.56 * nu * nu) : 1.25 * nu;
@@ -59,9 +61,9 @@ function powerSlope(x: number, delta: number): number {
 }
 
 /**
- * The antiderivative for x ≤ 1, over x and in the units of the sample there. It has no constant part at 0, unless the order is m + δ
- * with m odd and |δ| < NEAR_ODD. Then a multiple of J_ν or I_ν is taken from s to remove the pole, which leaves
- * s = Σ x^k·(v_k + u_k·(x^δ − 1)/δ) over odd k, with u_k = 0 for k < m.
+ * The antiderivative for x ≤ 1, over x and in the units of the sample there. It has no constant part at 0, unless the
+ * order is m + δ with m odd and |δ| < NEAR_ODD. Then a multiple of J_ν or I_ν is taken from s to remove the pole, which
+ * leaves s = Σ x^k·(v_k + u_k·(x^δ − 1)/δ) over odd k, with u_k = 0 for k < m.
  */
 export function ascendingAntiderivative(kind: Kind, nu: number, x: number, { value, slope }: Sample): number {
   const square = kind.isModified ? x * x : -x * x;

@@ -1,5 +1,5 @@
-// The integral of J from 0 to x is 2·(J_(ν+1) + J_(ν+3) + …), and that of I the same with alternating signs, by DLMF 10.6.1 and 10.29.1.
-// The members come from Miller's recurrence, fitted to a sample at the order ν.
+// The integral of J from 0 to x is 2·(J_(ν+1) + J_(ν+3) + …), and that of I the same with alternating signs, by DLMF
+// 10.6.1 and 10.29.1. The members come from Miller's recurrence, fitted to a sample at the order ν.
 
 import type { Kind } from '../../bessel/kinds.js';
 import { NEGLIGIBLE } from '../../bessel/pair.js';
@@ -26,8 +26,8 @@ export function sumNeumannSeries(kind: Kind, nu: number, x: number, { value, slo
   const sign = kind.isModified ? 1 : -1;
   const count = memberCount(sign, nu, x);
   if (count === MOST_MEMBERS) return Number.NaN;
-  // Reinsch's form, on the differences of the members, since J's are nearly equal at the turning point. Each factor is a quotient
-  // of its own: the rounding of a common 2/x would act as an error in x.
+  // Reinsch's form, on the differences of the members, since J's are nearly equal at the turning point. Each factor is
+  // a quotient of its own: the rounding of a common 2/x would act as an error in x.
   const half = 0.5 * x;
   const offset = kind.isModified ? nu : nu - x;
   let difference = 1;

@@ -1,5 +1,5 @@
-// The integral of a Bessel function across a panel, from its Taylor series about the middle. The ends are exact, where the rounded
-// nodes of a quadrature rule would each cost x·ε.
+// The integral of a Bessel function across a panel, from its Taylor series about the middle. The ends are exact, where
+// the rounded nodes of a quadrature rule would each cost x·ε.
 
 import { RECIPROCALS } from '../../arithmetic/counting.js';
 import { cubeRoot } from '../../arithmetic/portable.js';
@@ -7,7 +7,10 @@ import { continueTaylorSeries, Equation, setEquation } from '../../bessel/equati
 import type { Kind } from '../../bessel/kinds.js';
 import type { Sample } from './sample.js';
 
-/** Half a panel is at most a quarter of the way to 0, and two radians or powers of e. So 4^−n and 2ⁿ/n! are negligible here. */
+/**
+ * Half a panel is at most a quarter of the way to 0, and two radians or powers of e. So 4^−n and 2ⁿ/n! are negligible
+ * here.
+ */
 const TERM_COUNT = 26;
 
 /** Half the width of the panel that starts at x. */

@@ -1,4 +1,4 @@
-// The description of the integrals. A row is that of the Bessel function, integrated, and so is Hankel's expansion far out.
+// The description of the integrals. A row is that of the Bessel function, integrated, and so is the far stage.
 
 import { RECIPROCALS } from '../../arithmetic/counting.js';
 import { ComplexRegister } from '../../arithmetic/registers.js';
@@ -44,12 +44,14 @@ export const REAL_INTEGRAL: Description<Family> = {
   stages(family, nu, scaled, tables) {
     if (nu < 0) return [];
     const { kind } = family;
-    // The factor is 1/λ for an integral from 0 and −1/λ for one to ∞: 1 for I and K, and a quarter turn for Y. J's has a constant too.
+    // The factor is 1/λ for an integral from 0 and −1/λ for one to ∞: 1 for I and K, and a quarter turn for Y. J's has
+    // a constant too.
     const far =
       kind.name === 'J'
         ? { stages: [], start: Number.POSITIVE_INFINITY }
         : farStage(kind, nu, scaled, 1 - kind.isModified, Number.NaN, integratedCoefficients(kind, nu));
-    // The rows come first, since at an odd order the expansion converges before the constant in I's integral is negligible.
+    // The rows come first, since at an odd order the expansion converges before the constant in I's integral is
+    // negligible.
     const range = taylorRange(nu + 1, kind.isModified, Number.NaN, Math.max(far.start, descendingBorder(kind, nu)));
     if (range === undefined) return far.stages;
     return [rowStage(range, 1, tables, (row) => fillRow(row, family, nu, scaled)), ...far.stages];

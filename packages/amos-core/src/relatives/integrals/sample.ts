@@ -1,4 +1,4 @@
-// A Bessel function and its slope at one point, apart from a power of two. An integral may be in range where they are not.
+// A Bessel function and its slope at one point, apart from a power of two, since they may overflow before an integral.
 
 import { binaryExponent, timesPowerOfTwo } from '../../arithmetic/binary.js';
 import { applyExponent } from '../../arithmetic/exponential.js';

@@ -1,4 +1,5 @@
-// The power series of J and of I, integrated from 0 term by term: 2·(x/2)^(ν+1)/Γ(ν + 1)·Σ (∓x²/4)^k / (k!·(ν + 1)_k·(ν + 2k + 1)).
+// The power series of J and of I, integrated from 0 term by term:
+//   2·(x/2)^(ν+1)/Γ(ν + 1)·Σ (∓x²/4)^k / (k!·(ν + 1)_k·(ν + 2k + 1)).
 
 import { Logarithm } from '../../arithmetic/logarithm.js';
 import type { Kind } from '../../bessel/kinds.js';

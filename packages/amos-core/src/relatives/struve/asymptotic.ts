@@ -1,4 +1,5 @@
-// The asymptotic series of K and of −M, DLMF 11.6.1–2: (2A/x)·Σ t_k, where t_0 = 1 and t_k = ±t_(k−1)·(2k − 1)(2ν + 1 − 2k)/x².
+// The asymptotic series of K and of −M, DLMF 11.6.1–2:
+//   (2A/x)·Σ t_k,      t_0 = 1,      t_k = ±t_(k−1)·(2k − 1)(2ν + 1 − 2k)/x².
 // For x < ν the terms of K's series rise again to a hump, which sums to −Y. Stopped before it, the series is that of H.
 
 import { NEGLIGIBLE } from '../../bessel/pair.js';
@@ -6,7 +7,9 @@ import { RealTerm } from '../../bessel/real-term.js';
 import { timesTerm } from '../gamma/term-value.js';
 import { setFactor } from './factor.js';
 
-/** The x from which the smallest term is under ε. It is about e^−x at a small order, and e^(−x²/4|ν|) at a large one. */
+/**
+ * The x from which the smallest term is under ε. It is about e^−x at a small order, and e^(−x²/4|ν|) at a large one.
+ */
 export function asymptoticBorder(nu: number): number {
   return 12.25 * Math.sqrt(nu >= 0 ? 9.3 + nu : 10 - nu + 1.7 * Math.sqrt(-nu));
 }
@@ -16,7 +19,10 @@ export function termRatio(nu: number, inverse: number, sign: number, k: number):
   return (nu - k) * inverse * (4 * sign * k * inverse);
 }
 
-/** Σ t_k from k = 1, until a term is under `tolerance` or the smallest, of which half is taken. `sign` is 1 for K and −1 for M. */
+/**
+ * Σ t_k from k = 1, until a term is under `tolerance` or the smallest, of which half is taken. `sign` is 1 for K and −1
+ * for M.
+ */
 export function asymptoticTail(nu: number, x: number, sign: number, tolerance: number): number {
   const inverse = 1 / x;
   let term = 1;

@@ -1,5 +1,5 @@
-// K = 2A·∫ e^(−xt)·(1 + t²)^(ν−½) dt from 0 to ∞, DLMF 11.5.2, by Gauss's rule on panels that widen as the integrand falls.
-// For ν < ½, where H − Y cancels.
+// K = 2A·∫ e^(−xt)·(1 + t²)^(ν−½) dt from 0 to ∞, DLMF 11.5.2, by Gauss's rule on panels that widen as the integrand
+// falls. For ν < ½, where H − Y cancels.
 
 import { exponential } from '../../arithmetic/exponential.js';
 import { logOnePlus } from '../../arithmetic/portable.js';
@@ -7,8 +7,8 @@ import { NEGLIGIBLE } from '../../bessel/pair.js';
 import { GAUSS_RULE } from './gauss.generated.js';
 
 /**
- * The rule is right to ε across a panel in which e^(−xt) falls by e^21, or the power by e^7 as a Gaussian does, or which is 2.5
- * times as wide as its distance from the branch points ±i.
+ * The rule is right to ε across a panel in which e^(−xt) falls by e^21, or the power by e^7 as a Gaussian does, or
+ * which is 2.5 times as wide as its distance from the branch points ±i.
  */
 const LINEAR_FALL = 21;
 const GAUSSIAN_FALL = 7;

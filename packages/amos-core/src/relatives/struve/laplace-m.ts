@@ -1,17 +1,17 @@
 // M = −2A·G, with G = ∫ e^(−xt)·(1 − t²)^p dt from 0 to 1 and p = ν − ½, DLMF 11.5.4. With s = 1 − t,
 //   G = e^(−x)·∫ e^(xs)·s^p·(2 − s)^p ds,
-// and a power series in s makes it a mean with positive weights. Dividing by their sum takes out most of their rounding.
+// and a power series in s makes it a mean with positive weights. Dividing by their sum cancels most of their rounding.
 
 import { productError, sumError } from '../../arithmetic/exact.js';
 import { NEGLIGIBLE } from '../../bessel/pair.js';
 
 /**
- * G for ν > −½ and x < 700: the mean of m_n = ∫ s^(n+p)·(2 − s)^p ds with Poisson's weights xⁿ/n!. Integration by parts gives
- * 2(n + p + 1)·m_n = 1 + (n + 2p + 2)·m_(n+1), which forgets its start on the way down.
+ * G for ν > −½ and x < 700: the mean of m_n = ∫ s^(n+p)·(2 − s)^p ds with Poisson's weights xⁿ/n!. Integration by parts
+ * gives 2(n + p + 1)·m_n = 1 + (n + 2p + 2)·m_(n+1), which forgets its start on the way down.
  */
 export function meanOfMoments(nu: number, x: number): number {
   const shift = nu + 0.5;
-  // Past Poisson's tail, and far enough for the start to be forgotten: by a factor 2 a step, and e^(−n²/4p) at a large order.
+  // Past Poisson's tail, and far enough to forget the start: by a factor 2 a step, or e^(−n²/4p) at a large order.
   let n = Math.ceil(50 + Math.max(1.5 * x, Math.sqrt(x * x + 150 * shift)));
   let moment = 1 / n;
   let sum = 0;
@@ -26,7 +26,10 @@ export function meanOfMoments(nu: number, x: number): number {
   return sum / weights;
 }
 
-/** The weights of `meanOfReciprocals` add up to e^x·2^−p times the first. From this they stay in range down to LEAST_ORDER. */
+/**
+ * The weights of `meanOfReciprocals` add up to e^x·2^−p times the first. From this they stay in range down to
+ * LEAST_ORDER.
+ */
 const FIRST_WEIGHT = 2 ** -800;
 const LEAST_ORDER = -1000;
 
@@ -34,8 +37,8 @@ const LEAST_ORDER = -1000;
 const MOST_CANCELLATION = 2;
 
 /**
- * G, continued to ν < −½: the mean of 1/(n + p + 1) with the weights c_n of e^(xs)·(1 − s/2)^p = Σ c_n·sⁿ. By that function's
- * differential equation (n + 1)·c_(n+1) = x·c_n + g_n, where 2g_n = g_(n−1) − p·c_n.
+ * G, continued to ν < −½: the mean of 1/(n + p + 1) with the weights c_n of e^(xs)·(1 − s/2)^p = Σ c_n·sⁿ. By that
+ * function's differential equation (n + 1)·c_(n+1) = x·c_n + g_n, where 2g_n = g_(n−1) − p·c_n.
  */
 export function meanOfReciprocals(nu: number, x: number): number {
   if (nu < LEAST_ORDER) return Number.NaN;
@@ -57,7 +60,10 @@ export function meanOfReciprocals(nu: number, x: number): number {
   return (size > MOST_CANCELLATION * Math.abs(sum) ? sumWideReciprocals(nu, x) : sum) / weights;
 }
 
-/** The same sum in two doubles. Beside a zero of M, at a small x or a large order, its terms are far larger than M's slope. */
+/**
+ * The same sum in two doubles. Beside a zero of M, at a small x or a large order, its terms are far larger than M's
+ * slope.
+ */
 function sumWideReciprocals(nu: number, x: number): number {
   const shift = nu + 0.5;
   const half = 0.25 - 0.5 * nu;

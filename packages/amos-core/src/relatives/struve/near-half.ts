@@ -1,5 +1,5 @@
-// H at an order ν = ½ + η near ½. H_½ = √(2/πx)·(1 − cos x) has double zeros (DLMF 11.4.5), and beside them K and Y, or the terms of
-// the power series, cancel to a multiple of η. Here H = (2A/x)·h, and h keeps its digits however small η is.
+// H at an order ν = ½ + η near ½. H_½ = √(2/πx)·(1 − cos x) has double zeros (DLMF 11.4.5), and beside them K and Y, or
+// the terms of the power series, cancel to a multiple of η. Here H = (2A/x)·h, and h keeps its digits at any η.
 
 import { sumError } from '../../arithmetic/exact.js';
 import { applyPhase, expMinusOne } from '../../arithmetic/exponential.js';
@@ -58,7 +58,9 @@ export function sumTroughs(nu: number, x: number): number {
   return timesTerm(asymptoticTail(nu, x, 1, tolerance) - excess + (1 + excess) * (versine - wave), factor);
 }
 
-/** Within this of ½ a trough is shallower than the power series' error over ε. A parabola in η is right to ε across it. */
+/**
+ * Within this of ½ a trough is shallower than the power series' error over ε. A parabola in η is right to ε across it.
+ */
 export const TINY_OFFSET = 2 ** -24;
 
 /** H for |η| < TINY_OFFSET and 1 < x < TROUGHS_FROM, by the parabola through H_½ and the series at η = ±TINY_OFFSET. */

@@ -1,9 +1,10 @@
 // The statistical functions and those of orders 0 and 1: certified values, identities, limits and extreme inputs.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { scalarWay } from '../scripts/statistics/cases.js';
+import { scalarWay } from '../scripts/applied/cases.js';
+import { STATISTICS } from '../scripts/applied/statistics.js';
 import * as core from '../src/index.js';
-import { testStatistics } from './statistics-fixture.js';
+import { testArea } from './applied-fixture.js';
 import { expectClose, exported, SCALED } from './support.js';
 
 const { marcumQ: Q, marcumP: P, logMarcumQ: logQ, logMarcumP: logP, maternCorrelation: M } = core;
@@ -33,7 +34,7 @@ const SIZES = [
   Number.MAX_VALUE,
 ];
 
-testStatistics(scalarWay(core));
+testArea(STATISTICS, scalarWay(core));
 
 describe('orders 0 and 1', () => {
   const points = [0, ...SIZES, 2.5, 19.9, 20, 33, 713, Infinity, NaN].flatMap((x) => [x, -x]);

@@ -1,10 +1,11 @@
 // The twins of the statistical functions: their certified values, and the ranges that their rows must not leave.
 import { expect, test } from 'vitest';
-import { arrayWay } from '../../amos-core/scripts/statistics/cases.js';
-import { testStatistics } from '../../amos-core/test/statistics-fixture.js';
+import { arrayWay } from '../../amos-core/scripts/applied/cases.js';
+import { STATISTICS } from '../../amos-core/scripts/applied/statistics.js';
+import { testArea } from '../../amos-core/test/applied-fixture.js';
 import * as real from '../src/real.js';
 
-testStatistics(arrayWay(real));
+testArea(STATISTICS, arrayWay(real));
 
 const POINTS = Float64Array.from({ length: 6000 }, (_, k) => 2 ** (8 - k / 150));
 const outside = (values, low, high) => [...POINTS.filter((_, k) => !(values[k] >= low && values[k] <= high))];

@@ -1,31 +1,6 @@
-// Cases of the statistical functions and of jinc: where they are drawn from, and how an error is measured.
+// Where the cases of the statistical functions and of jinc are drawn from.
 import { anySign, between, logBetween, oneOf, type Random } from '../accuracy/random.js';
-
-export interface Input {
-  name: string;
-  region: string;
-  /** The function's arguments. */
-  args: number[];
-}
-
-export interface Case extends Input {
-  value: number;
-  /** What an error is divided by. */
-  unit: number;
-}
-
-/** A quarter are whole, an eighth are halves, and an eighth are beside one of those. */
-function order(u: Random, low: number, high: number): number {
-  const nu = logBetween(u, low, high);
-  const beside = Math.ceil(2 * nu) / 2 + anySign(u) * logBetween(u, 1e-15, 0.01);
-  return Math.min(high, oneOf(u, [Math.ceil(nu), Math.ceil(nu), Math.floor(nu) + 0.5, beside, nu, nu, nu, nu]));
-}
-
-type Regions = Record<string, (u: Random) => number[]>;
-
-function withOrder(nu: number, draw: (nu: number) => number): number[] {
-  return [nu, draw(nu)];
-}
+import { type Area, type Chosen, order, type Regions, type Subject, withOrder } from './cases.js';
 
 const ratioOrder = (u: Random): number => oneOf(u, [0, logBetween(u, 1e-9, 1), order(u, 0.1, 30), order(u, 1, 1e5)]);
 
@@ -72,19 +47,11 @@ const MARCUM_REGIONS: Regions = {
   anywhere: (u) => [order(u, 0.1, 500), 200 * u(), 200 * u()],
 };
 
-export interface Subject {
-  regions: Regions;
-  /** The promised range, which a search must not leave. */
-  largest: number[];
-  /** In ε. */
-  bound: number;
-}
-
 const RATIO: Subject = { regions: RATIO_REGIONS, largest: [1e5, 1e300], bound: 64 };
 const MATERN: Subject = { regions: MATERN_REGIONS, largest: [1000, 1e4], bound: 64 };
 const MARCUM: Subject = { regions: MARCUM_REGIONS, largest: [500, 200, 200], bound: 64 };
 
-export const SUBJECTS: Record<string, Subject> = {
+const SUBJECTS: Record<string, Subject> = {
   jinc: {
     regions: { near: (u) => [between(u, -40, 40)], wide: (u) => [anySign(u) * logBetween(u, 1e-12, 1e20)] },
     largest: [1e100],
@@ -102,27 +69,119 @@ export const SUBJECTS: Record<string, Subject> = {
   logMarcumP: MARCUM,
 };
 
-export function drawInputs(u: Random, names: string[], countInRegion: number): Input[] {
-  return names.flatMap((name) =>
-    Object.entries(SUBJECTS[name].regions).flatMap(([region, draw]) =>
-      Array.from({ length: countInRegion }, () => ({ name, region, args: draw(u) })),
-    ),
-  );
-}
+const CHOSEN: Chosen[] = [
+  [
+    'chosen',
+    /Ratio(Complement|Prime)/,
+    [
+      [0, 1e10],
+      [0, 19.6],
+      [0, 5e-324],
+      [1e5, 1e5],
+      [2, 1.7e308],
+    ],
+  ],
+  [
+    'chosen',
+    /Inverse/,
+    [
+      [0, 1 - 2 ** -53],
+      [1e5, 1 - 2 ** -53],
+      [0, 5e-324],
+      [1e5, 0.5],
+    ],
+  ],
+  [
+    'chosen',
+    /matern/,
+    [
+      [0.5, 5e-324],
+      [0.3, 5e-324],
+      [1, 1e-300],
+      [1 + 2 ** -52, 1e-300],
+      [0.95, 2 ** -30],
+      [0.9501, 2 ** -30],
+      [1, 1e-9],
+      [0.08, 7e-8],
+      [1e-300, 1],
+      [2.5, 745],
+      [21, 21],
+      [1000, 44.69],
+      [1000, 44.7],
+      [1000, 1800],
+    ],
+  ],
+  [
+    'chosen',
+    /arcum/,
+    [
+      [1, 30, 31],
+      [1, 10, 1],
+      [1, 200, 200],
+      [500, 200, 5e-324],
+      [1, 0, 38.5],
+      [2, 0, 2],
+      [32, 6, 10],
+      [23.99, 0, 6.9],
+      [24, 0, 6.9],
+      [1e-300, 0, 1],
+      [5e-324, 1e-170, 30],
+      [1e-5, 1e-3, 1e-200],
+      [0.9, 0, Math.SQRT2],
+    ],
+  ],
+  [
+    'beyond',
+    /Ratio(Complement|Prime)/,
+    [
+      [1e12, 1e12],
+      [1e300, 1e301],
+      [1.7e308, 1.7e308],
+    ],
+  ],
+  [
+    'beyond',
+    /Inverse/,
+    [
+      [1e12, 0.3],
+      [1e290, 0.999],
+    ],
+  ],
+  [
+    'beyond',
+    /matern/,
+    [
+      [5000.5, 3000],
+      [1e6 + 0.3, 5000],
+      [2 ** 20 + 0.5, 5e4],
+      [1e12 + 0.3, 1e7],
+    ],
+  ],
+  [
+    'beyond',
+    /arcum/,
+    [
+      [0.5, 1e6, 1e6],
+      [0.5, 1e6, 1e6 + 0.3],
+      [0.5, 1e6, 1e6 - 30],
+      [0.5, 1e6, 1],
+      [0.5, 1e-3, 1e6],
+      [2, 1e-20, 2e20],
+      [2, 1e150, 1e-150],
+      [3, 1000, 1003],
+      [1e6, 30, 1415],
+      [1e9, 5, 44720],
+      [1e20, 1, 1],
+    ],
+  ],
+  [
+    'last digits',
+    /arcum/,
+    [
+      [0.5, 1e12, 1e12 + 2],
+      [0.5, 8.7e12, 8.7e12 - 0.3],
+    ],
+  ],
+];
 
-/** How a function is asked for its value. */
-export type Way = (input: Input) => number;
-
-export function scalarWay(library: object): Way {
-  return ({ name, args }) => Reflect.get(library, name)(...args);
-}
-
-export function arrayWay(library: object): Way {
-  return ({ name, args }) => Reflect.get(library, name)(...args.slice(0, -1), args.slice(-1))[0];
-}
-
-/** In ε. */
-export function errorOf({ value, unit }: Case, result: number): number {
-  const error = Math.abs(result - value) / unit / Number.EPSILON;
-  return Number.isNaN(error) ? Number.POSITIVE_INFINITY : error;
-}
+export const STATISTICS: Area = { name: 'statistics', subjects: SUBJECTS, chosen: CHOSEN };

@@ -1,11 +1,23 @@
-// Searches for the worst errors of the statistical functions and of jinc, as scalars and in arrays: at random in every
-// region, and then by climbing from the worst case of each. Exits with 1 if one is over its bound.
+// Searches for the worst errors of the functions built on the Bessel functions, as scalars and in arrays: at random in
+// every region, and then by climbing from the worst case of each. Exits with 1 if one is over its bound.
 //
-// usage: npx tsx packages/amos-core/scripts/statistics/search.ts [--seed N] [--count PER_REGION] [--rounds N] [--only PATTERN] [--regions]
+// usage: npx tsx packages/amos-core/scripts/applied/search.ts
+//          [--seed N] [--count PER_REGION] [--rounds N] [--only PATTERN] [--regions]
 import { parseArgs } from 'node:util';
 import * as scalars from '../../src/index.js';
 import { between, logBetween, seededRandom } from '../accuracy/random.js';
-import { arrayWay, type Case, drawInputs, errorOf, type Input, SUBJECTS, scalarWay, type Way } from './cases.js';
+import { AREAS } from './areas.js';
+import {
+  type Area,
+  arrayWay,
+  type Case,
+  drawInputs,
+  errorOf,
+  type Input,
+  type Subject,
+  scalarWay,
+  type Way,
+} from './cases.js';
 import { trueCases } from './oracle.js';
 
 const { values: flags } = parseArgs({
@@ -28,10 +40,12 @@ const WAYS = { scalar: scalarWay(scalars), array: arrayWay(twins) };
 const STEPS = 12;
 
 /** A step of any size, in some of the arguments. */
-function neighbourOf({ name, region, args }: Input): Input {
+function neighbourOf({ name, region, args }: Input, { least, largest }: Subject): Input {
   const size = logBetween(u, 1e-9, 0.2);
   const moved = (x: number, i: number): number =>
-    i < args.length - 1 && u() < 0.5 ? x : Math.min(x * (1 + size * between(u, -1, 1)), SUBJECTS[name].largest[i]);
+    i < args.length - 1 && u() < 0.5
+      ? x
+      : Math.max(least?.[i] ?? -largest[i], Math.min(x * (1 + size * between(u, -1, 1)), largest[i]));
   return { name, region, args: args.map(moved) };
 }
 
@@ -40,7 +54,7 @@ interface Finding {
   error: number;
 }
 
-function search(drawn: Case[], compute: Way): { median: number; worst: Finding[] } {
+function search(area: Area, drawn: Case[], compute: Way): { median: number; worst: Finding[] } {
   const worst = new Map<string, Finding>();
   const examine = (input: Case): number => {
     const error = errorOf(input, compute(input));
@@ -49,20 +63,23 @@ function search(drawn: Case[], compute: Way): { median: number; worst: Finding[]
   };
   const errors = Float64Array.from(drawn, examine).sort();
   for (let round = 0; round < Number(flags.rounds); round++) {
-    const steps = [...worst.values()].flatMap(({ input }) => Array.from({ length: STEPS }, () => neighbourOf(input)));
-    trueCases(steps).forEach(examine);
+    const steps = [...worst.values()].flatMap(({ input }) =>
+      Array.from({ length: STEPS }, () => neighbourOf(input, area.subjects[input.name])),
+    );
+    trueCases(area, steps).forEach(examine);
   }
   return { median: errors[errors.length >> 1], worst: [...worst.values()].sort((a, b) => b.error - a.error) };
 }
 
 console.log(`seed ${flags.seed}`);
-for (const name of Object.keys(SUBJECTS).filter((name) => new RegExp(flags.only).test(name))) {
-  const drawn = trueCases(drawInputs(u, [name], Number(flags.count)));
+const functions = AREAS.flatMap((area) => Object.keys(area.subjects).map((name) => ({ area, name })));
+for (const { area, name } of functions.filter(({ name }) => new RegExp(flags.only).test(name))) {
+  const drawn = trueCases(area, drawInputs(u, area, [name], Number(flags.count)));
   for (const [way, compute] of Object.entries(WAYS)) {
-    const { median, worst } = search(drawn, compute);
+    const { median, worst } = search(area, drawn, compute);
     console.log(`${name}, ${way}: median ${median.toFixed(2)} ε`);
     for (const { input, error } of flags.regions ? worst : worst.slice(0, 1))
       console.log(`  ${error.toPrecision(3)} ε at (${input.args.join(', ')}), ${input.region}`);
-    if (worst[0].error > SUBJECTS[name].bound) process.exitCode = 1;
+    if (worst[0].error > area.subjects[name].bound) process.exitCode = 1;
   }
 }

@@ -1,0 +1,4 @@
+import type { Area } from './cases.js';
+import { STATISTICS } from './statistics.js';
+
+export const AREAS: Area[] = [STATISTICS];

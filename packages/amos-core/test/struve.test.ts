@@ -1,6 +1,8 @@
-// The Struve functions: closed forms, recurrences, limits and extreme inputs.
+// The Struve functions: certified values (the integrals' too), closed forms, recurrences, limits and extreme inputs.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { scalarWay } from '../scripts/applied/cases.js';
+import { STRUVE } from '../scripts/applied/struve.js';
 import {
   besselI,
   besselJ,
@@ -11,13 +13,16 @@ import {
   struveL as L,
   struveM as M,
 } from '../src/index.js';
-import { expectClose, SCALED } from './support.js';
+import { testArea } from './applied-fixture.js';
+import { expectClose, exported, SCALED } from './support.js';
 
 fc.configureGlobal({ seed: 644, numRuns: 500 });
 const uniform = (low, high) => fc.noBias(fc.nat(2 ** 30)).map((k) => low + ((high - low) * k) / 2 ** 30);
 
 const POINTS = [1e-5, 0.3, 1, 2.5, 11, 19.6, 24, 30.9, 31, 36, 38, 41, 60, 250];
 const ALL = Object.entries({ H, K, L, M });
+
+testArea(STRUVE, scalarWay(exported));
 
 describe('half orders, DLMF 11.4.3–12', () => {
   test.each(POINTS)('at x = %d', (x) => {

@@ -1,11 +1,12 @@
 // Arithmetic on a real mantissa with an exponent in two doubles. A tail probability or a correlation is a product of
 // powers and exponentials whose logarithms are thousands of times larger than that of the result.
 
-import { powerOfTwo } from '../arithmetic/binary.js';
+import { powerOfTwo, timesPowerOfTwo } from '../arithmetic/binary.js';
 import { productError, sumError } from '../arithmetic/exact.js';
-import { exponential, ORDINARY_EXPONENT, VANISHING_EXPONENT } from '../arithmetic/exponential.js';
+import { applyExponent, exponential, ORDINARY_EXPONENT } from '../arithmetic/exponential.js';
 import { type Logarithm, setRealLogarithm } from '../arithmetic/logarithm.js';
-import { timesDecay, timesGrowth } from '../arithmetic/straight-line.js';
+import { assign } from '../arithmetic/registers.js';
+import { setExponential, Term } from '../arithmetic/term.js';
 import type { RealTerm } from './real-term.js';
 
 /** @inline */
@@ -44,14 +45,24 @@ export function setLogarithmOf(out: Logarithm, x: number, shift: number): void {
   setRealLogarithm(out, x * powerOfTwo(lift), shift - lift);
 }
 
-/** The term as a double, for an exponent below 760. @inline */
+/** The term as a double: the one place where it overflows or underflows. @inline */
 export function roundTerm(term: RealTerm): number {
   return Math.abs(term.exponent) < ORDINARY_EXPONENT
     ? term.value * exponential(term.exponent, term.exponentLow)
     : roundExtremeTerm(term);
 }
 
+const extreme = /* @__PURE__ */ new Term();
+
 function roundExtremeTerm({ value, exponent, exponentLow }: RealTerm): number {
-  if (exponent < VANISHING_EXPONENT) return 0 * value;
-  return exponent < 0 ? timesDecay(value, -exponent, -exponentLow) : timesGrowth(value, exponent, exponentLow);
+  assign(extreme, value, 0);
+  setExponential(extreme, exponent, exponentLow, 0, 0);
+  applyExponent(extreme);
+  return timesPowerOfTwo(extreme.re, extreme.power);
+}
+
+/** multiplier·term as a double. The term is used up. @inline */
+export function timesTerm(multiplier: number, term: RealTerm): number {
+  term.value *= multiplier;
+  return roundTerm(term);
 }

@@ -4,10 +4,9 @@
 import { Logarithm } from '../../arithmetic/logarithm.js';
 import type { Kind } from '../../bessel/kinds.js';
 import { NEGLIGIBLE } from '../../bessel/pair.js';
-import { raiseByPower, raiseExponent, setLogarithmOf, setPlainTerm } from '../../bessel/real-exponent.js';
+import { raiseByPower, raiseExponent, setLogarithmOf, setPlainTerm, timesTerm } from '../../bessel/real-exponent.js';
 import { RealTerm } from '../../bessel/real-term.js';
 import { divideByFactorial } from '../gamma/factorial.js';
-import { timesTerm } from '../gamma/term-value.js';
 
 /** Up to here J's terms cancel by less than a factor e³, and I's are too few for their rounding errors to add up. */
 export function seriesBorder(kind: Kind, nu: number): number {

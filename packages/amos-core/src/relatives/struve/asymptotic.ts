@@ -3,8 +3,8 @@
 // For x < ν the terms of K's series rise again to a hump, which sums to −Y. Stopped before it, the series is that of H.
 
 import { NEGLIGIBLE } from '../../bessel/pair.js';
+import { timesTerm } from '../../bessel/real-exponent.js';
 import { RealTerm } from '../../bessel/real-term.js';
-import { timesTerm } from '../gamma/term-value.js';
 import { setFactor } from './factor.js';
 
 /**

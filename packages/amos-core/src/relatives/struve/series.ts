@@ -3,8 +3,8 @@
 
 import { highHalf, productError, sumError } from '../../arithmetic/exact.js';
 import { NEGLIGIBLE } from '../../bessel/pair.js';
+import { timesTerm } from '../../bessel/real-exponent.js';
 import { RealTerm } from '../../bessel/real-term.js';
-import { timesTerm } from '../gamma/term-value.js';
 import { HOPELESS_EXPONENT, setFactor } from './factor.js';
 
 /** A term this far below the sum, and those after it, need one double only. */

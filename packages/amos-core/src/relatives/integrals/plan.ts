@@ -44,14 +44,10 @@ export const REAL_INTEGRAL: Description<Family> = {
   stages(family, nu, scaled, tables) {
     if (nu < 0) return [];
     const { kind } = family;
-    // The factor is 1/λ for an integral from 0 and −1/λ for one to ∞: 1 for I and K, and a quarter turn for Y. J's has
-    // a constant too.
-    const far =
-      kind.name === 'J'
-        ? { stages: [], start: Number.POSITIVE_INFINITY }
-        : farStage(kind, nu, scaled, 1 - kind.isModified, Number.NaN, integratedCoefficients(kind, nu));
-    // The rows come first, since at an odd order the expansion converges before the constant in I's integral is
-    // negligible.
+    // The factor is 1/λ from 0 and −1/λ to ∞: 1 for I and K, and for J and Y that of the derivatives −1 and 1.
+    const derivative = kind.isModified ? 0 : kind.isRegular ? -1 : 1;
+    const far = farStage(kind, nu, scaled, derivative, Number.NaN, integratedCoefficients(kind, nu));
+    // The rows come first: at an odd order the expansion converges before the constant in I's integral is negligible.
     const range = taylorRange(nu + 1, kind.isModified, Number.NaN, Math.max(far.start, descendingBorder(kind, nu)));
     if (range === undefined) return far.stages;
     return [rowStage(range, 1, tables, (row) => fillRow(row, family, nu, scaled)), ...far.stages];

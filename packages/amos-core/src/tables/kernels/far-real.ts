@@ -15,6 +15,8 @@ export class FarSeries extends RealRange {
   isSpherical = Number.NaN;
   /** The factor of x in the phase or the exponent: ±1, or 0 for a scaled function. */
   rate = Number.NaN;
+  /** Added to the real part of a wave: 1 for the integral of J, and else 0. */
+  level = Number.NaN;
   readonly re = zeros(FAR_TERMS);
   readonly im = zeros(FAR_TERMS);
 }
@@ -44,6 +46,7 @@ function sumWave(c: FarSeries, z: ComplexRegister, out: ComplexRegister): boolea
   assign(out, sumSixteenTerms(c.re, t), sumSixteenTerms(c.im, t));
   rotateByPhase(out, c.rate * x, 0);
   scale(out, amplitudeAt(c, t) * (z.re < 0 ? c.parity : 1));
+  out.re += c.level;
   return true;
 }
 

@@ -64,7 +64,7 @@ function setExponentialSeries(c: FarSeries, kind: Kind, derivative: number, a: r
 
 /**
  * The stage for the series Σ (a_k + i·b_k)·(−1/λx)^k, times λ if it is a derivative's, and where it starts. Each list has
- * two coefficients more than are summed.
+ * two coefficients more than are summed. The derivative −1 is the integral of J, which tends to 1.
  */
 export function farStage(
   kind: Kind,
@@ -87,6 +87,7 @@ export function farStage(
     c.parity = parity;
     c.isSpherical = kind.isSpherical;
     c.rate = rate;
+    c.level = derivative < 0 ? 1 : 0;
     if (kind.isModified) setExponentialSeries(c, kind, derivative, a);
     else setWave(c, kind, nu, derivative, a, b);
     return c;

@@ -11,7 +11,7 @@ import { setFactor } from './factor.js';
  * The x from which the smallest term is under ε. It is about e^−x at a small order, and e^(−x²/4|ν|) at a large one.
  */
 export function asymptoticBorder(nu: number): number {
-  return 12.25 * Math.sqrt(nu >= 0 ? 9.3 + nu : 10 - nu + 1.7 * Math.sqrt(-nu));
+  return 12.25 * Math.sqrt(nu >= 0 ? Math.max(9.3, nu - 10) : 10 - nu + 1.7 * Math.sqrt(-nu));
 }
 
 /** t_(k+½)/t_(k−½), where `inverse` is 1/x. @inline */

@@ -74,10 +74,12 @@ export function computeK(nu: number, x: number): number {
   return lowOrderK(nu, x);
 }
 
-/** From this multiple of the asymptotic series' border on, M is under ε/8 of I at an order ν ≥ 0. */
-const HIDDEN_MULTIPLE = 1.15;
+/** Whether M is under ε/8 of I, for ν ≥ 0. Their ratio is about e^−x at a small order, and e^(−x²/4ν) at a large one. */
+function isHiddenByI(nu: number, x: number): boolean {
+  return x > 14 * Math.sqrt(9 + nu);
+}
 
-/** From here the smallest term of M's series is under ε of I. That is much sooner than it is under ε of M. */
+/** From here the smallest term of M's series is under ε of I, which is sooner than it is under ε of M. */
 function modifiedBorder(nu: number): number {
   return nu >= 0 ? 8.9 * Math.sqrt(4.9 + nu) : Math.min(20 - 0.8 * nu, asymptoticBorder(nu));
 }
@@ -90,7 +92,7 @@ export function computeL(nu: number, x: number, scaled: boolean): number {
   // At a negative order the multiple of K_ν that M's series lacks cancels the one that I_|ν| lacks.
   const i = bessel(FAMILY_I, Math.abs(nu), x, scaled);
   if (nu < 0) return i - asymptoticSeries(nu, x, -1, exponent);
-  return x > HIDDEN_MULTIPLE * asymptoticBorder(nu) ? i : dominatedSum(i, -asymptoticSeries(nu, x, -1, exponent));
+  return isHiddenByI(nu, x) ? i : dominatedSum(i, -asymptoticSeries(nu, x, -1, exponent));
 }
 
 export function computeM(nu: number, x: number): number {

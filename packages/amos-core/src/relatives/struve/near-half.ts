@@ -58,18 +58,19 @@ export function sumTroughs(nu: number, x: number): number {
   return timesTerm(asymptoticTail(nu, x, 1, tolerance) - excess + (1 + excess) * (versine - wave), factor);
 }
 
-/**
- * Within this of ½ a trough is shallower than the power series' error over ε. A parabola in η is right to ε across it.
- */
-export const TINY_OFFSET = 2 ** -24;
+/** Within this of ½ a trough may be too shallow for the power series. A quartic in η is right to ε across it. */
+export const TINY_OFFSET = 2 ** -16;
 
-/** H for |η| < TINY_OFFSET and 1 < x < TROUGHS_FROM, by the parabola through H_½ and the series at η = ±TINY_OFFSET. */
+/** H for |η| < TINY_OFFSET and 1 < x < TROUGHS_FROM, by the quartic through H_½ and the series at ±1 and ±2 offsets. */
 export function interpolateTroughs(nu: number, x: number): number {
   setHalfPhase(halfTurn, 0, x);
   const middle = Math.sqrt(8 / Math.PI / x) * halfTurn.im * halfTurn.im;
   if (nu === 0.5) return middle;
   const t = (nu - 0.5) / TINY_OFFSET;
-  const above = powerSeries(0.5 + TINY_OFFSET, x, -1, 0) - middle;
-  const below = powerSeries(0.5 - TINY_OFFSET, x, -1, 0) - middle;
-  return middle + 0.5 * t * (above - below + t * (above + below));
+  let change = 0;
+  for (const node of [-2, -1, 1, 2]) {
+    const lagrange = Math.abs(node) === 1 ? (4 - t * t) / 6 : (t * t - 1) / 24;
+    change += lagrange * (t + node) * (powerSeries(0.5 + node * TINY_OFFSET, x, -1, 0) - middle);
+  }
+  return middle + t * change;
 }

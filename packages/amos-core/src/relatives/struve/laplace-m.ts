@@ -43,7 +43,6 @@ const MOST_CANCELLATION = 2;
 export function meanOfReciprocals(nu: number, x: number): number {
   if (nu < LEAST_ORDER) return Number.NaN;
   const shift = nu + 0.5;
-  const half = 0.25 - 0.5 * nu;
   let weight = FIRST_WEIGHT;
   let carry = 0;
   let weights = 0;
@@ -54,7 +53,7 @@ export function meanOfReciprocals(nu: number, x: number): number {
     sum += term;
     size += Math.abs(term);
     weights += weight;
-    carry = 0.5 * carry + half * weight;
+    carry = 0.5 * (carry + (0.5 * weight - nu * weight)); // a rounded p would act as an error in the order
     weight = (x * weight + carry) * (1 / (n + 1));
   }
   return (size > MOST_CANCELLATION * Math.abs(sum) ? sumWideReciprocals(nu, x) : sum) / weights;

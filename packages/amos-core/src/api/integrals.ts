@@ -1,25 +1,11 @@
 // The integrals of J, Y, I and K along the positive axis.
 
-import { checkNumber, type ScaleOptions } from '../arguments.js';
-import { ComplexRegister } from '../arithmetic/registers.js';
-import type { Family } from '../bessel/family.js';
-import { Point } from '../bessel/point.js';
+import type { ScaleOptions } from '../arguments.js';
 import { FAMILY_I, FAMILY_J, FAMILY_K, FAMILY_Y } from '../real-line/families.js';
 import { besselIntegral } from '../relatives/integrals/integrals.js';
 import { scaledOption } from './options.js';
+import { realCall } from './real-call.js';
 import { noteExtra } from './slip.js';
-
-const point = /* @__PURE__ */ new Point();
-const result = /* @__PURE__ */ new ComplexRegister();
-
-function integralCall(family: Family, nu: number, x: number, scaled: boolean): number {
-  checkNumber('nu', nu);
-  checkNumber('x', x);
-  point.nu = nu;
-  point.x = x;
-  besselIntegral(family, point, scaled, result);
-  return result.re;
-}
 
 /**
  * The integral of J_ν(t) from 0 to x, for ν ≥ 0 and x ≥ 0, and NaN otherwise. It tends to 1 as x grows (DLMF 10.22.41).
@@ -28,7 +14,7 @@ function integralCall(family: Family, nu: number, x: number, scaled: boolean): n
  */
 export function besselJIntegral(nu: number, x: number): number {
   if (arguments.length > 2) noteExtra('besselJIntegral', arguments[2], arguments.length > 3);
-  return integralCall(FAMILY_J, nu, x, false);
+  return realCall(besselIntegral, FAMILY_J, nu, x, false);
 }
 
 /**
@@ -39,7 +25,7 @@ export function besselJIntegral(nu: number, x: number): number {
  */
 export function besselYIntegral(nu: number, x: number): number {
   if (arguments.length > 2) noteExtra('besselYIntegral', arguments[2], arguments.length > 3);
-  return integralCall(FAMILY_Y, nu, x, false);
+  return realCall(besselIntegral, FAMILY_Y, nu, x, false);
 }
 
 /**
@@ -50,7 +36,7 @@ export function besselYIntegral(nu: number, x: number): number {
  */
 export function besselIIntegral(nu: number, x: number, options?: ScaleOptions): number {
   const scaled = scaledOption('besselIIntegral', options, arguments.length > 3);
-  return integralCall(FAMILY_I, nu, x, scaled);
+  return realCall(besselIntegral, FAMILY_I, nu, x, scaled);
 }
 
 /**
@@ -61,5 +47,5 @@ export function besselIIntegral(nu: number, x: number, options?: ScaleOptions): 
  */
 export function besselKIntegral(nu: number, x: number, options?: ScaleOptions): number {
   const scaled = scaledOption('besselKIntegral', options, arguments.length > 3);
-  return integralCall(FAMILY_K, nu, x, scaled);
+  return realCall(besselIntegral, FAMILY_K, nu, x, scaled);
 }

@@ -1,23 +1,10 @@
 // The Struve functions of real order and argument.
 
-import { checkNumber, type ScaleOptions } from '../arguments.js';
-import { ComplexRegister } from '../arithmetic/registers.js';
-import { Point } from '../bessel/point.js';
-import { STRUVE_H, STRUVE_K, STRUVE_L, STRUVE_M, type StruveKind, struveValue } from '../relatives/struve/struve.js';
+import type { ScaleOptions } from '../arguments.js';
+import { STRUVE_H, STRUVE_K, STRUVE_L, STRUVE_M, struveValue } from '../relatives/struve/struve.js';
 import { scaledOption } from './options.js';
+import { realCall } from './real-call.js';
 import { noteExtra } from './slip.js';
-
-const point = /* @__PURE__ */ new Point();
-const result = /* @__PURE__ */ new ComplexRegister();
-
-function struveCall(kind: StruveKind, nu: number, x: number, scaled: boolean): number {
-  checkNumber('nu', nu);
-  checkNumber('x', x);
-  point.nu = nu;
-  point.x = x;
-  struveValue(kind, point, scaled, result);
-  return result.re;
-}
 
 /**
  * The Struve function **H**_ν(x) = Σ (−1)^k·(x/2)^(2k+ν+1) / (Γ(k + 3/2)·Γ(k + ν + 3/2)) (DLMF 11.2.1), of any real
@@ -27,7 +14,7 @@ function struveCall(kind: StruveKind, nu: number, x: number, scaled: boolean): n
  */
 export function struveH(nu: number, x: number): number {
   if (arguments.length > 2) noteExtra('struveH', arguments[2], arguments.length > 3);
-  return struveCall(STRUVE_H, nu, x, false);
+  return realCall(struveValue, STRUVE_H, nu, x, false);
 }
 
 /**
@@ -38,7 +25,7 @@ export function struveH(nu: number, x: number): number {
  */
 export function struveL(nu: number, x: number, options?: ScaleOptions): number {
   const scaled = scaledOption('struveL', options, arguments.length > 3);
-  return struveCall(STRUVE_L, nu, x, scaled);
+  return realCall(struveValue, STRUVE_L, nu, x, scaled);
 }
 
 /**
@@ -49,7 +36,7 @@ export function struveL(nu: number, x: number, options?: ScaleOptions): number {
  */
 export function struveK(nu: number, x: number): number {
   if (arguments.length > 2) noteExtra('struveK', arguments[2], arguments.length > 3);
-  return struveCall(STRUVE_K, nu, x, false);
+  return realCall(struveValue, STRUVE_K, nu, x, false);
 }
 
 /**
@@ -60,5 +47,5 @@ export function struveK(nu: number, x: number): number {
  */
 export function struveM(nu: number, x: number): number {
   if (arguments.length > 2) noteExtra('struveM', arguments[2], arguments.length > 3);
-  return struveCall(STRUVE_M, nu, x, false);
+  return realCall(struveValue, STRUVE_M, nu, x, false);
 }

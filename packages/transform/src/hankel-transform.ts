@@ -16,7 +16,7 @@ export interface HankelTransformOptions extends SphericalOptions {
   readonly upTo?: number | undefined;
   /** The r at which f jumps, has a kink or an integrable singularity, or has a very narrow peak, in any order. */
   readonly breaks?: NumberArray | undefined;
-  /** The most calls of f, for all k together. By default each k may use 200,000, and 2,000 more for each break. */
+  /** The most calls of f, for all k together. By default each k may use 500,000, and 2,000 more for each break. */
   readonly maxEvaluations?: number | undefined;
 }
 
@@ -39,8 +39,8 @@ const OPTION_NAMES = ['tolerance', 'upTo', 'breaks', 'spherical', 'maxEvaluation
 
 const DEFAULT_TOLERANCE = 1e-10;
 
-/** The default budget for each k. It covers some 8,000 periods of an oscillating f, and the hardest singularity at each break. */
-const EVALUATIONS = { base: 200_000, perBreak: 2000 };
+/** The default budget for each k. It covers some 15,000 periods of an oscillating f, and the hardest singularity at each break. */
+const EVALUATIONS = { base: 500_000, perBreak: 2000 };
 
 function checkRadius(name: string, value: number): void {
   if (!(value >= 0 && value < Infinity)) throw outOfRange(name, 'a finite number from 0', value);

@@ -22,11 +22,11 @@ function casesOf(name, pair, count, drawTolerance = () => 1e-10) {
   );
   return Array.from({ length: Number(process.env.TRANSFORM_CASES ?? count) }, (_, i) => {
     const a = 10 ** (6 * uniform() - 3);
-    const { nu, f, F, k = 10 ** (6 * uniform() - 4) / a, ...options } = pair(a, ORDERS[i % 5], uniform);
+    const { nu, f, F, peak = 1.1 / a, k = 10 ** (6 * uniform() - 4) / a, ...options } = pair(a, ORDERS[i % 5], uniform);
     const tolerance = drawTolerance();
     const { value, error, converged } = hankelTransform(nu, f, k, { ...options, tolerance });
     // Where the integral cancels, it is held to a fraction of its size at ka about 1.
-    const size = Math.max(...[0.3, 1.1, 2].map((x) => abs(F(x / a))));
+    const size = Math.max(...[0.3 / a, peak, 2 / a].map((x) => abs(F(x))));
     const actual = abs(sub(value, F(k)));
     const isRight = actual <= Math.max(tolerance * abs(F(k)), 1e-13 * size);
     // The closed form has rounding errors too.
@@ -113,7 +113,7 @@ test.each([
   (_, f, k, options) => {
     const { error, evaluations, converged } = hankelTransform(0, f, k, options);
     expect({ error, converged }).toEqual({ error: Infinity, converged: false });
-    expect(evaluations).toBeLessThanOrEqual(202_000);
+    expect(evaluations).toBeLessThanOrEqual(502_000);
   },
   60_000,
 );

@@ -1,6 +1,8 @@
 // Transforms with closed forms, from DLMF 10.22, 10.43 and 10.59. Each is given a scale a, an order and a source of numbers in [0, 1).
-import { besselI, besselJ, besselK, logGamma, sphericalJ } from '@amos644/amos-core';
+import { besselI, besselJ, besselK, besselY, logGamma, sphericalJ } from '@amos644/amos-core';
 import { add, complex, div, exp, mul, neg, sqrt } from '@amos644/complex';
+
+const EULER = 0.5772156649015329;
 
 const between = (u, least, most) => least * (most / least) ** u();
 const gaussian = (x) => Math.exp((-x * x) / 2);
@@ -142,6 +144,28 @@ export const PAIRS = {
     const F = (k) => div(exp(mul(g, -Math.hypot(k, h.re))), Math.hypot(k, h.re));
     return { nu: 0, breaks: u() < 0.5 ? [a] : [], f: (r) => wave(r, g, h), F };
   },
+  'a logarithm over r': (a) => ({
+    nu: 0,
+    f: (r) => Math.log(r / a) / r,
+    F: (k) => -(EULER + Math.log(2 * k * a)) / k,
+  }),
+  'a logarithm at a break': (a, _, u) => ({
+    nu: 0,
+    breaks: [a],
+    // The closed form cancels at a small ka.
+    k: between(u, 0.5, 100) / a,
+    f: (r) => (r < a ? Math.log((a / r) ** 2 - 1) : Math.log1p(-((a / r) ** 2))),
+    F: (k) => (2 + Math.PI * a * k * besselY(1, a * k)) / (k * k),
+  }),
+  'a Bessel–Gauss beam': (a, nu, u) => {
+    const b = between(u, 1, 100) / a;
+    return { nu, f: (r) => besselJ(nu, b * r) * gaussian(r / a), F: (k) => a * a * ring(nu, b, 1 / a).f(k), peak: b };
+  },
+  'two frequencies at once': (a, _, u) => {
+    const b = between(u, 1.5, 10) / a;
+    const step = (c, k) => (k < c ? 1 / c : 0);
+    return { nu: 0, f: (r) => (besselJ(1, r / a) + besselJ(1, b * r)) / r, F: (k) => step(1 / a, k) + step(b, k) };
+  },
   'a spherical Gaussian': (a, nu) => {
     const n = Math.round(nu);
     const F = (k) => Math.sqrt(Math.PI / 2) * a ** 3 * (a * k) ** n * gaussian(a * k);
@@ -196,6 +220,10 @@ export const HARD_PAIRS = {
       f: (r) => (r < R ? besselJ(0, r / a) : 0),
       F: (k) => (R * (cross(k, 1 / a) - cross(1 / a, k))) / (k * k - 1 / a ** 2),
     };
+  },
+  'a faint wave on a slow tail': (a, _, u) => {
+    const size = between(u, 1e-9, 1e-2);
+    return { nu: 0, f: (r) => (1 + size * Math.cos(r / a)) / r, F: (k) => 1 / k + size * losslessWave(k, 1 / a, 0).re };
   },
   'a slow beat': (a, _, u) => {
     const k = (1 + (u() < 0.5 ? 1 : -1) * between(u, 1e-8, 0.1)) / a;

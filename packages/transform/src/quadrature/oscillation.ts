@@ -8,7 +8,7 @@ import { limitOfPowers } from './extrapolation.js';
 import type { Integrand } from './integrand.js';
 import type { Panel } from './panel.js';
 import { FAR_EDGE } from './rule.js';
-import { countTurns, type Samples } from './samples.js';
+import type { Samples } from './samples.js';
 import { MOST_TURNS } from './survey.js';
 
 /** If f has died out within this factor of r, it is integrated to its end. That assumes nothing, and costs little more. */
@@ -33,7 +33,7 @@ const PANELS_IN_A_RUN = 1e4;
 const ASYMPTOTIC = 128;
 
 function turnsOn(integrand: Integrand, panel: Panel): number {
-  const turns = countTurns(integrand.read(panel).samples);
+  const { turns } = integrand.read(panel).samples;
   if (turns <= MOST_TURNS / 2 || !integrand.canDivide(panel)) return turns;
   return panel.children.reduce((sum, child) => sum + turnsOn(integrand, child), 0);
 }
@@ -86,9 +86,12 @@ export class Oscillation {
     // What does not cancel may be a smooth part of f, and that may grow as the whole does.
     const { mass } = integrand.read(octave);
     const growth = above.reduce((sum, panel) => sum + integrand.read(panel).mass, 0) / mass;
-    const left = (SLOWEST_DECAY + growth) * (change <= NO_ACCIDENT * mass ? change : Math.max(change, earlierChange));
-    if (left <= target || change < FALLING * earlierChange) this.estimate = plus(last, doubt(left));
-    if (left <= target) return true;
+    const unexplained = change <= NO_ACCIDENT * mass ? change : Math.max(change, earlierChange);
+    const left = (SLOWEST_DECAY + growth) * unexplained;
+    // Going further cannot shrink a change that is within the error of the panels. The next pass can.
+    const isFinal = left <= target || unexplained <= last.truncation;
+    if (isFinal || change < FALLING * earlierChange) this.estimate = plus(last, doubt(left));
+    if (isFinal) return true;
 
     const isLikePowers = sums.length > 3 && change < FALLING * earlierChange && change > FASTEST_POWER * earlierChange;
     if (!isLikePowers || (integrand.k > 0 && integrand.k * octave.start < ASYMPTOTIC)) return false;

@@ -42,6 +42,10 @@ export class Samples {
   isComplex = false;
   /** How many of the values are NaN or infinite. */
   faults = 0;
+  /** The misfit of f times the measure, as a fraction of its size; or 0, if rounding accounts for it. */
+  roughness = 0;
+  /** How often f turns between rising and falling. */
+  turns = 0;
   /** The height of the tallest spike, or 0. */
   spike = 0;
   /** Whether that is new, or much taller than the parent's: the top of the peak has then not been seen. */
@@ -56,8 +60,7 @@ function timesMeasure(part: readonly number[], { measure }: Samples, out = produ
   return out;
 }
 
-/** The misfit of f times the measure, as a fraction of its size; or 0, if rounding accounts for it. */
-export function roughnessOf(samples: Samples): number {
+function roughnessOf(samples: Samples): number {
   const { weights } = theRule();
   const misfitOf = (part: readonly number[]): number => misfit(timesMeasure(part, samples), samples.witness, true);
   const missed = misfitOf(samples.re) + (samples.isComplex ? misfitOf(samples.im) : 0);
@@ -65,8 +68,7 @@ export function roughnessOf(samples: Samples): number {
   return Math.min(1, missed / dot(weights, timesMeasure(samples.height, samples)));
 }
 
-/** How often f turns between rising and falling. */
-export function countTurns({ re, im }: Samples): number {
+function countTurns({ re, im }: Samples): number {
   const rises = (i: number): boolean => re[i + 1] + im[i + 1] > re[i] + im[i];
   let turns = 0;
   for (let i = 1; i <= NODE_COUNT; i++) if (rises(i) !== rises(i - 1)) turns++;
@@ -150,6 +152,8 @@ export class Sampler {
     const parent = panel.parent && this.known.get(panel.parent);
     r[WITNESS] = r[FAR_EDGE];
     if (parent) this.chooseWitness(panel, samples, parent);
+    samples.roughness = roughnessOf(samples);
+    samples.turns = countTurns(samples);
     samples.spike = tallestSpike(samples);
     const isWitnessAlone = height[WITNESS] > SPIKE_RATIO * Math.max(...height.slice(0, WITNESS));
     samples.isClimbing = isWitnessAlone || samples.spike > 2 * (parent?.spike ?? 0);

@@ -5,7 +5,7 @@ import type { Integrand } from './integrand.js';
 import { CELL_RATIO, cellOf, LAST_CELL, type Mesh } from './mesh.js';
 import type { Panel } from './panel.js';
 import { FAR_EDGE, NEAR_EDGE } from './rule.js';
-import { CALLS_PER_PANEL, countTurns, roughnessOf } from './samples.js';
+import { CALLS_PER_PANEL } from './samples.js';
 
 /** It always covers this many cells on each side of the one that holds the kernel's first wave: a factor of 2^24. */
 const MARGIN = 3;
@@ -122,7 +122,7 @@ class Surveyor {
     const { integrand, cells } = this;
     const heaviest = cells.reduce((best, cell) => (cell.mass > best.mass ? cell : best));
     const changesForm = (panel: Panel): boolean =>
-      panel.shape === 'logarithmic' && roughnessOf(integrand.read(panel).samples) > FEATURELESS;
+      panel.shape === 'logarithmic' && integrand.read(panel).samples.roughness > FEATURELESS;
     const isCore = cells.map(
       (cell) =>
         cell === heaviest ||
@@ -166,7 +166,7 @@ class Surveyor {
   }
 
   oscillates({ panels }: Cell): boolean {
-    return panels.some((panel) => countTurns(this.integrand.read(panel).samples) > MOST_TURNS);
+    return panels.some((panel) => this.integrand.read(panel).samples.turns > MOST_TURNS);
   }
 
   /** Whether the last cells, all of them past the one with the index `centre`, fall so that they can be extrapolated. */

@@ -6,7 +6,6 @@ import { better, doubt, type Estimate, NOTHING, plus } from './estimate.js';
 import type { Integrand } from './integrand.js';
 import { Oscillation } from './oscillation.js';
 import type { Panel } from './panel.js';
-import { countTurns, roughnessOf } from './samples.js';
 import { MOST_TURNS, type Survey } from './survey.js';
 
 /** With this many radians to an octave, a pole that half-octave panels allow to be near the axis adds only e^−50. */
@@ -19,11 +18,11 @@ const SHORTEST_SMOOTH = 1.6;
 function doubtIfSmooth(integrand: Integrand, panel: Panel, target: number, surveyMass: number): number | undefined {
   const { samples, bound, mass } = integrand.read(panel);
   if (samples.faults > 0) return undefined;
-  const roughness = samples.isClimbing ? Infinity : roughnessOf(samples);
+  const roughness = samples.isClimbing ? Infinity : samples.roughness;
   if (roughness * bound <= target) return roughness * bound;
   // What is this faint is noise in f, which the waves cancel as they do the rest.
   if (roughness * surveyMass <= target) return roughness * mass;
-  const isHopeless = countTurns(samples) > MOST_TURNS || panel.far < SHORTEST_SMOOTH * panel.near;
+  const isHopeless = samples.turns > MOST_TURNS || panel.far < SHORTEST_SMOOTH * panel.near;
   if (isHopeless || !integrand.canDivide(panel)) return undefined;
   let sum = 0;
   for (const child of [...panel.children].reverse()) {
@@ -53,7 +52,7 @@ function lastRoughStretch(integrand: Integrand, panels: readonly Panel[], target
       stretch.faintEnd ||= panel.end;
     } else if (stretch.end > 0) break;
     else {
-      stretch.faintEnd = countTurns(integrand.read(panel).samples) > MOST_TURNS ? stretch.faintEnd || panel.end : 0;
+      stretch.faintEnd = integrand.read(panel).samples.turns > MOST_TURNS ? stretch.faintEnd || panel.end : 0;
       if (integrand.k * panel.end > ENOUGH_RADIANS) stretch.doubtPast += part;
     }
   }

@@ -8,7 +8,7 @@ export { checkOptions, readDerivativeCount, readScaled } from './api/options.js'
 export * from './arguments.js';
 export * from './arithmetic/callable.js';
 export { modulusOf, naturalLog } from './arithmetic/portable.js';
-export { ComplexRegister, WideRegister } from './arithmetic/registers.js';
+export { ComplexRegister } from './arithmetic/registers.js';
 export type { Family } from './bessel/family.js';
 export {
   BESSEL_I,
@@ -24,7 +24,7 @@ export {
   SPHERICAL_K,
   SPHERICAL_Y,
 } from './bessel/kinds.js';
-export { complexLogGamma } from './complex-order/arithmetic/log-gamma.js';
+export { roundedLogGamma } from './complex-order/arithmetic/log-gamma.js';
 export { ROW_LENGTH } from './fitted/intervals.js';
 export * from './fitted/scalar.js';
 export * from './quantities/derivative/higher-plan.js';

@@ -6,12 +6,11 @@
 // So the transform is a convolution in ln r, read backwards. The spherical one has μ = n + ½, a = f·r^(3/2−q) and the factor √(π/2).
 import {
   ComplexRegister,
-  complexLogGamma,
   naturalExp,
   naturalLog,
   outOfRange,
   phasor,
-  WideRegister,
+  roundedLogGamma,
 } from '@amos644/amos-core/internal';
 import {
   checkFinite,
@@ -46,7 +45,7 @@ const LARGEST_EXPONENT = 600;
 const BLOCK = 32;
 
 const argument = /* @__PURE__ */ new ComplexRegister();
-const gamma = /* @__PURE__ */ new WideRegister();
+const gamma = /* @__PURE__ */ new ComplexRegister();
 const logRatio = /* @__PURE__ */ new ComplexRegister();
 
 /** middle·e^(step·(j − (n − 1)/2)) for j from 0 to n − 1. */
@@ -64,15 +63,13 @@ function geometric(n: number, middle: number, step: number): Float64Array {
 function setLogMultiplier(out: ComplexRegister, order: number, bias: number, omega: number): void {
   argument.re = (order + 1 + bias) / 2;
   argument.im = omega / 2;
-  complexLogGamma(gamma, argument);
-  out.re = gamma.re + gamma.reLow;
-  out.im = gamma.im + gamma.imLow;
+  roundedLogGamma(out, argument);
   argument.re = (order + 1 - bias) / 2;
-  if (bias !== 0) complexLogGamma(gamma, argument);
-  out.re += bias * Math.LN2 - (gamma.re + gamma.reLow);
+  if (bias !== 0) roundedLogGamma(gamma, argument);
+  const { re, im } = bias === 0 ? out : gamma;
+  out.re += bias * Math.LN2 - re;
   // Added in this order, the phase has the same bits at the opposite bias, so the inverse undoes its rounding.
-  out.im += gamma.im + gamma.imLow;
-  out.im += omega * Math.LN2;
+  out.im = out.im + im + omega * Math.LN2;
 }
 
 /** The ln(kr) at the middle of the grids, nearest to 0, that makes the multiplier real at the highest frequency. It rings least. */

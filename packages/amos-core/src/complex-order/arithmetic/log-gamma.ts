@@ -2,7 +2,8 @@
 // moved z away from the poles. It is an exponent, so it is carried in double-double.
 
 import { binaryExponent, powerOfTwo } from '../../arithmetic/binary.js';
-import { Logarithm } from '../../arithmetic/logarithm.js';
+import { argumentOf, Logarithm } from '../../arithmetic/logarithm.js';
+import { naturalLog } from '../../arithmetic/portable.js';
 import {
   addWide,
   assign,
@@ -31,17 +32,22 @@ const factor = /* @__PURE__ */ new WideRegister();
 const inverse = /* @__PURE__ */ new ComplexRegister();
 const tail = /* @__PURE__ */ new ComplexRegister();
 
-/** out ← log Γ(z), far from the poles, where Im z is a double. */
-export function stirlingSeries(out: WideRegister, z: WideRegister): void {
+/** out ← the sum over k. */
+function setTail(out: ComplexRegister, z: ComplexRegister): void {
   assignQuotient(inverse, 1, 0, z.re, z.im);
   const squareRe = (inverse.re - inverse.im) * (inverse.re + inverse.im);
   const squareIm = 2 * inverse.re * inverse.im;
-  assign(tail, 0, 0);
+  assign(out, 0, 0);
   for (let k = LOG_GAMMA_STIRLING.length - 1; k >= 0; k--) {
-    multiply(tail, squareRe, squareIm);
-    tail.re += LOG_GAMMA_STIRLING[k];
+    multiply(out, squareRe, squareIm);
+    out.re += LOG_GAMMA_STIRLING[k];
   }
-  multiply(tail, inverse.re, inverse.im);
+  multiply(out, inverse.re, inverse.im);
+}
+
+/** out ← log Γ(z), far from the poles, where Im z is a double. */
+export function stirlingSeries(out: WideRegister, z: WideRegister): void {
+  setTail(tail, z);
 
   // (z − ½)·(log z − 1) + ½·log 2π − ½
   setLogarithmOfWide(log, z, 0);
@@ -77,4 +83,36 @@ export function complexLogGamma(out: WideRegister, z: ComplexRegister): void {
   stirlingSeries(out, shifted);
   setLogarithmOfWide(log, rising, power);
   addSigned(out, -1, log);
+}
+
+const point = /* @__PURE__ */ new ComplexRegister();
+const product = /* @__PURE__ */ new ComplexRegister();
+const wideResult = /* @__PURE__ */ new WideRegister();
+
+/** out ← log z */
+function setRoundedLogarithm(out: ComplexRegister, z: ComplexRegister): void {
+  assign(out, naturalLog(z.re * z.re + z.im * z.im) / 2, argumentOf(z));
+}
+
+/** Nearer to the pole at 0 than this, the square of z could underflow. */
+const LEAST_ROUNDED = 1e-100;
+
+/** The same in one double, to a few ε of the terms of the series, which are at least 20. It is quicker where Re z > 0. */
+export function roundedLogGamma(out: ComplexRegister, z: ComplexRegister): void {
+  if (!(z.re > LEAST_ROUNDED)) {
+    complexLogGamma(wideResult, z);
+    assign(out, wideResult.re + wideResult.reLow, wideResult.im + wideResult.imLow);
+    return;
+  }
+  assign(point, z.re, z.im);
+  assign(product, 1, 0);
+  for (; !isFarFromPoles(point.re, point.im); point.re++) multiply(product, point.re, point.im);
+  setTail(tail, point);
+  setRoundedLogarithm(out, point);
+  out.re -= 1;
+  multiply(out, point.re - 0.5, point.im);
+  assign(out, out.re + (HALF_LOG_TWO_PI - 0.5 + tail.re), out.im + tail.im);
+  if (point.re === z.re) return;
+  setRoundedLogarithm(product, product);
+  assign(out, out.re - product.re, out.im - product.im);
 }

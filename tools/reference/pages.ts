@@ -20,14 +20,19 @@ export interface Page {
 const FAMILIES: Section[] = [
   ['Bessel and Hankel functions', /^(bessel[JYIK]|hankel[12])$/],
   ['Derivatives in z', /^(bessel[JYIK]|hankel[12])Prime$/],
-  ['Derivatives in the order', /OrderDerivative$/],
+  ['Derivatives in the order', /^(?!matern).*OrderDerivative$/],
   ['Sequences of orders', /^(bessel[JYIK]|hankel[12])Sequence$/],
-  ['Logarithms', /^log/],
+  ['Orders 0 and 1', /^(bessel[JYIK][01]|jinc)$/],
+  ['Logarithms', /^log(?!Marcum)/],
   ['Ratios', /Ratio/],
   ['Airy functions', /^airy(?!.*Zero)/],
   ['Spherical functions', /^spherical/],
   ['Kelvin functions', /^kelvin/],
-  ['Zeros', /Zero$/],
+  ['Struve functions', /^struve/],
+  ['Integrals', /Integral$/],
+  ['The Matérn correlation', /^matern/],
+  ['Marcum functions', /[mM]arcum/],
+  ['Zeros', /Zeros?$/],
 ];
 
 export const PAGES: Page[] = [

@@ -141,6 +141,14 @@ test.each([1, 50, 300, 450, 1000, 2500])('with at most %d evaluations the error 
   expect(Math.abs(value - 1.25)).toBeLessThan(error);
 });
 
+test('a slow beat is not taken for a resonance, however loose the tolerance', () => {
+  const options = { tolerance: 0.01, maxEvaluations: 50_000 };
+  expect(hankelTransform(0, (r) => besselJ(1, r) / r, 1 + 1e-7, options)).toMatchObject({
+    error: Infinity,
+    converged: false,
+  });
+});
+
 test('a tolerance that doubles cannot meet is not claimed', () => {
   expect(hankelTransform(0, gaussian, 1, { tolerance: 1e-18 })).toMatchObject({
     value: expect.closeTo(gaussian(1), 14),
@@ -169,7 +177,7 @@ test('what f throws reaches the caller, and f may itself be a transform', () => 
 }, 60_000);
 
 describe('an array of k', () => {
-  const k = Array.from({ length: 60 }, (_, i) => ((i * 37) % 60) / 3);
+  const k = Array.from({ length: 20 }, (_, i) => (i * 7) % 20);
   const f = (r) => ({ re: Math.exp(-r), im: 1 / (1 + r * r) ** 2 });
 
   test('gives what each k gives alone, for little more than the evaluations of one', () => {

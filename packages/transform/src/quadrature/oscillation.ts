@@ -20,6 +20,9 @@ const SLOWEST_DECAY = 20;
 /** Two results do not agree to this fraction of their terms by accident, so a third is not needed. */
 const NO_ACCIDENT = 1e-11;
 
+/** A change above this fraction of the octave's terms may be the start of a slow beat, which can add any amount further out. */
+const FAINTEST_BEAT = 1e-8;
+
 /** A steady f turns twice as often in the next octave, to within this fraction and this many turns. A chirp turns four times as often. */
 const STEADINESS = { fraction: 0.1, turns: 3 };
 
@@ -84,10 +87,11 @@ export class Oscillation {
       return true;
     }
     // What does not cancel may be a smooth part of f, and that may grow as the whole does.
-    const { mass } = integrand.read(octave);
+    const { bound, mass } = integrand.read(octave);
     const growth = above.reduce((sum, panel) => sum + integrand.read(panel).mass, 0) / mass;
     const unexplained = change <= NO_ACCIDENT * mass ? change : Math.max(change, earlierChange);
-    const left = (SLOWEST_DECAY + growth) * unexplained;
+    const mayHideBeat = integrand.k > 0 && unexplained > FAINTEST_BEAT * bound;
+    const left = mayHideBeat ? Infinity : (SLOWEST_DECAY + growth) * unexplained;
     // Going further cannot shrink a change that is within the error of the panels. The next pass can.
     const isFinal = left <= target || unexplained <= last.truncation;
     if (isFinal || change < FALLING * earlierChange) this.estimate = plus(last, doubt(left));

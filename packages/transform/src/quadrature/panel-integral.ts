@@ -21,6 +21,9 @@ export interface PanelEstimate extends Estimate {
 /** A misfit above this fraction of the integrand may be a singularity, so only the nearness of a break lets it pass as rounding. */
 const LARGEST_NOISE = 1e-6;
 
+/** Beside a break the noise is that of rounding each r on its own, and the sum over the nodes has this fraction of it. */
+const INDEPENDENT = 1 / 4;
+
 /** Above this fraction the polynomial is no likeness, and the nodes may see only a hundredth of a singularity's integral. */
 const UNRESOLVED = 1e-4;
 
@@ -109,14 +112,8 @@ export function integratePanel(
   const isSettled = missed <= NOISE_FACTOR * noise;
   const isBesideBreak = panel.anchor > 0 && panel.shape === 'logarithmic';
   if (isSettled && (missed <= LARGEST_NOISE * size || isBesideBreak)) {
-    return {
-      re,
-      im,
-      truncation: 0,
-      rounding: missed > noise ? rounding * (missed / noise) : rounding,
-      mass,
-      isSettled,
-    };
+    const factor = Math.max(isBesideBreak ? INDEPENDENT : 1, missed > 0 ? missed / noise : 0);
+    return { re, im, truncation: 0, rounding: factor * rounding, mass, isSettled };
   }
   // The waves give no discount here, since what the polynomial misses may be in step with them.
   const safety =

@@ -73,13 +73,6 @@ function cellWith(integrand: Integrand, index: number, panels: readonly Panel[])
   return { index, panels, bound: total(readings, ({ bound }) => bound), mass: total(readings, ({ mass }) => mass) };
 }
 
-/** The sum of the geometric series that continues the bounds of the last two cells. */
-function boundPast(cells: readonly Cell[]): number {
-  const [before, last] = cells.slice(-2).map(({ bound }) => bound);
-  if (last === 0) return 0;
-  return last < FALLING.smooth * before ? last * (last / (before - last)) : Infinity;
-}
-
 class Surveyor {
   /** By ascending r. */
   cells: Cell[] = [];
@@ -169,6 +162,19 @@ class Surveyor {
     return panels.some((panel) => this.integrand.read(panel).samples.turns > MOST_TURNS);
   }
 
+  /** The greatest ratio of a cell's size to its neighbour's that counts as falling. */
+  private fallingFor(cell: Cell): number {
+    return this.oscillates(cell) ? FALLING.oscillating : FALLING.smooth;
+  }
+
+  /** The sum of the geometric series that continues the bounds of the last two cells. */
+  boundPast(cells: readonly Cell[]): number {
+    const [before, last] = cells.slice(-2);
+    if (last.bound === 0) return 0;
+    const ratio = last.bound / before.bound;
+    return ratio < this.fallingFor(last) ? (last.bound * ratio) / (1 - ratio) : Infinity;
+  }
+
   /** Whether the last cells, all of them past the one with the index `centre`, fall so that they can be extrapolated. */
   isSeries(cells: readonly Cell[], centre: number): boolean {
     if (Math.abs(cells[cells.length - 1].index - centre) <= SERIES_LENGTH) return false;
@@ -182,7 +188,7 @@ class Surveyor {
   isDecaying(cells: readonly Cell[]): boolean {
     const [before, last] = cells.slice(-2);
     if (last.bound === 0) return true;
-    return last.bound < FALLING[this.oscillates(last) ? 'oscillating' : 'smooth'] * CELL_RATIO * before.bound;
+    return last.bound < this.fallingFor(last) * CELL_RATIO * before.bound;
   }
 }
 
@@ -202,7 +208,7 @@ export function survey(integrand: Integrand, mesh: Mesh): Survey {
   const hasConverged = (cells: readonly Cell[], centre: number): boolean =>
     integrand.isExhausted ||
     surveyor.hasFault(cells[cells.length - 1]) ||
-    boundPast(cells) <= NEGLIGIBLE * massOf(cells) ||
+    surveyor.boundPast(cells) <= NEGLIGIBLE * massOf(cells) ||
     surveyor.isSeries(cells, centre);
   const cancels = (cells: readonly Cell[]): boolean =>
     (k > 0 || surveyor.oscillates(cells[cells.length - 1])) && surveyor.isDecaying(cells);
@@ -215,8 +221,8 @@ export function survey(integrand: Integrand, mesh: Mesh): Survey {
   return {
     cells,
     mass: massOf(cells),
-    below: boundPast([cells[1], cells[0]]),
-    above: upTo < Infinity ? 0 : boundPast(cells),
+    below: surveyor.boundPast([cells[1], cells[0]]),
+    above: upTo < Infinity ? 0 : surveyor.boundPast(cells),
     isSeries: { below: surveyor.isSeries([...cells].reverse(), first), above: surveyor.isSeries(cells, last) },
     isDecaying: upTo < Infinity || surveyor.isDecaying(cells),
   };

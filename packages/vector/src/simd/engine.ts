@@ -36,7 +36,7 @@ import { PROBE_BYTES } from './modules.generated.js';
 const LEAST_POINTS_FOR_SIMD = 16;
 
 /** Up to this many numbers a loop copies them sooner than a call to the host does. */
-const SHORT_COPY = 24;
+const SHORT_COPY = 32;
 
 interface Compiled {
   readonly kernel: SimdKernel;
@@ -55,9 +55,8 @@ export class Engine implements Points {
   readonly input = new Float64Array(this.buffer, INPUT, 2 * BLOCK_LENGTH);
   readonly output = new Float64Array(this.buffer, OUTPUT, 2 * BLOCK_LENGTH);
   private count = 0;
-  /** The largest |z|² among the rest when it had this many points, or 0 points if it has not been measured. */
+  /** No point of `rest` has a larger |z|². */
   private largestNorm = Number.NaN;
-  private measuredCount = 0;
   private pointsSeen = 0;
   /** The starts of `output`, by their lengths. Making a view takes as long as several points do. */
   private readonly outputViews: Float64Array[] = new Array(2 * BLOCK_LENGTH + 1);
@@ -124,7 +123,7 @@ export class Engine implements Points {
     this.count = count;
     this.inputs = inputs;
     this.modules = modules;
-    this.measuredCount = 0;
+    this.largestNorm = Number.POSITIVE_INFINITY;
     if (this.pointsSeen < LEAST_POINTS_FOR_SIMD) this.pointsSeen += count;
     const padding = (INPUT >> 3) + inputs * BLOCK_LENGTH;
     this.doubles[padding] = this.doubles[padding + 1] = Number.NaN;
@@ -132,14 +131,12 @@ export class Engine implements Points {
   }
 
   /**
-   * Whether one of the first `count` points of `rest` may be far enough out for the stage. Looking again, after other stages
-   * have taken theirs, is worth while only if it may spare preparing this one.
+   * Whether one of the first `count` points of `rest` may be far enough out for the stage. It is worth looking only if that
+   * may spare preparing the stage.
    */
   private reaches({ leastNorm, epoch }: Stage, count: number): boolean {
-    if (leastNorm === 0 || !this.host) return true;
-    if (this.measuredCount === 0 || (epoch === 0 && count < this.measuredCount && this.largestNorm >= leastNorm)) {
+    if (epoch === 0 && leastNorm > 0 && this.largestNorm >= leastNorm && this.host) {
       this.largestNorm = this.host.largestNorm(4 * count, this.inputs);
-      this.measuredCount = count;
     }
     return this.largestNorm >= leastNorm;
   }
@@ -184,12 +181,13 @@ export class Engine implements Points {
 
   /** Leaves at the address the values of these stages at the points of `rest`, and NaN where they have none. */
   private runPart(stages: readonly Stage[], count: number, outputs: number, address: number): void {
+    const { largestNorm } = this;
     this.copy(REST_OF_WHOLE, REST, count);
     const left = this.runStages(stages, count);
     for (let k = 0; k < left; k++) this.output[outputs * (this.rest[k] >> 3)] = Number.NaN;
     this.copy(address, OUTPUT, 2 * outputs * this.count);
     this.copy(REST, REST_OF_WHOLE, count);
-    this.measuredCount = 0;
+    this.largestNorm = largestNorm;
   }
 
   private isUnanswered({ kernel: { outputs } }: Stage, index: number): boolean {

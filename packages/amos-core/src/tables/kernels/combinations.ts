@@ -1,10 +1,12 @@
 // Logarithms and ratios, from the values that other stages give at the same point.
 
 import { binaryExponent, powerOfTwo } from '../../arithmetic/binary.js';
-import { LN2_HIGH, LN2_LOW, LOG_ROTATIONS, LOG_SCALES, SINES } from '../../arithmetic/elementary.generated.js';
+import { LN2_HIGH, LN2_LOW, LOG_ROTATIONS, SINES } from '../../arithmetic/elementary.generated.js';
+import { nearestWhole } from '../../arithmetic/exact.js';
 import { LARGEST_REDUCIBLE_PHASE, rotateByPhase } from '../../arithmetic/exponential.js';
-import { HALF_PI_LOW, Logarithm, wideLogarithm } from '../../arithmetic/logarithm.js';
+import { HALF_PI_LOW } from '../../arithmetic/logarithm.js';
 import { assign, assignQuotient, ComplexRegister, roughSize, scale } from '../../arithmetic/registers.js';
+import { timesSignOf } from '../../arithmetic/signs.js';
 import { normalLogarithm } from '../../arithmetic/straight-line.js';
 import type { Kernel, Stage } from '../stage.js';
 import { largerOf, smallerOf } from './extremes.js';
@@ -57,17 +59,25 @@ function divideReals(c: Combination, { re: x, first, second }: Operands, out: Co
   return true;
 }
 
-const inQuadrant = /* @__PURE__ */ new ComplexRegister();
-const log = /* @__PURE__ */ new Logarithm();
-
-/** out ← log(value) − exponent */
+/** out ← log(value) − exponent. The angle is that of a tabulated slope t, plus the arctangent of what is left, |u| ≤ 1/128. */
 function setLogarithm(out: ComplexRegister, { re, im }: ComplexRegister, exponent: number): void {
-  assign(inQuadrant, Math.abs(re), Math.abs(im));
-  wideLogarithm(log, inQuadrant, 0);
-  const sign = re < 0 ? -1 : 1;
-  const turns = 1 - sign + sign * log.turns;
-  const angle = turns * (Math.PI / 2) + (sign * log.im + (sign * log.imLow + turns * HALF_PI_LOW));
-  assign(out, log.re - exponent + log.reLow, im < 0 ? -angle : angle);
+  const isSteep = Math.abs(re) < Math.abs(im);
+  const twos = binaryExponent(largerOf(Math.abs(re), Math.abs(im)));
+  const a = largerOf(Math.abs(re), Math.abs(im)) * powerOfTwo(-twos);
+  const b = smallerOf(Math.abs(re), Math.abs(im)) * powerOfTwo(-twos);
+  const slope = nearestWhole((64 * b) / a);
+  const t = slope * (1 / 64);
+  const u = (b - t * a) / (a + t * b);
+  const square = u * u;
+  const rest = u + u * square * (-1 / 3 + square * (1 / 5 - square * (1 / 7)));
+  const row = 4 * (slope | 0);
+  const octant = LOG_ROTATIONS[row + 2] + (LOG_ROTATIONS[row + 3] + rest);
+  const turns = isSteep ? 1 : re < 0 ? 2 : 0;
+  const angle =
+    turns * (Math.PI / 2) + ((isSteep ? timesSignOf(-octant, re) : timesSignOf(octant, re)) + turns * HALF_PI_LOW);
+  // The power of two is added to the exponent first, since they may cancel.
+  const small = 0.5 * normalLogarithm(a * a + b * b) + twos * LN2_LOW;
+  assign(out, twos * LN2_HIGH - exponent + small, timesSignOf(angle, im));
 }
 
 function takeLogarithmOfPair(c: Combination, { re: x, first }: Operands, out: ComplexRegister): boolean {
@@ -142,16 +152,8 @@ function kernelOf(
 }
 
 export const REAL_LOG = /* @__PURE__ */ kernelOf('realLog', takeRealLogarithm, 1, 1);
-export const PAIR_LOG = /* @__PURE__ */ kernelOf('pairLog', takeLogarithmOfPair, 1, 2, LOG_SCALES, LOG_ROTATIONS);
-export const LOG = /* @__PURE__ */ kernelOf('log', takeLogarithm, 2, 2, LOG_SCALES, LOG_ROTATIONS);
-export const SCALED_LOG = /* @__PURE__ */ kernelOf(
-  'scaledLog',
-  takeScaledLogarithm,
-  2,
-  2,
-  LOG_SCALES,
-  LOG_ROTATIONS,
-  SINES,
-);
+export const PAIR_LOG = /* @__PURE__ */ kernelOf('pairLog', takeLogarithmOfPair, 1, 2, LOG_ROTATIONS);
+export const LOG = /* @__PURE__ */ kernelOf('log', takeLogarithm, 2, 2, LOG_ROTATIONS);
+export const SCALED_LOG = /* @__PURE__ */ kernelOf('scaledLog', takeScaledLogarithm, 2, 2, LOG_ROTATIONS, SINES);
 export const REAL_QUOTIENT = /* @__PURE__ */ kernelOf('realQuotient', divideReals, 1, 1);
 export const QUOTIENT = /* @__PURE__ */ kernelOf('quotient', divide, 2, 2);

@@ -1,7 +1,7 @@
 // A value and its slope by real arithmetic: from the recurrence at a small whole order, or else from the real methods.
 
 import { WHOLES } from '../arithmetic/counting.js';
-import { assign, type ComplexRegister, scale } from '../arithmetic/registers.js';
+import { assign, ComplexRegister, scale } from '../arithmetic/registers.js';
 import type { Family } from '../bessel/family.js';
 import { imaginarySign, type Kind } from '../bessel/kinds.js';
 import { Order, setOrder, setOrderOf } from '../bessel/order.js';
@@ -42,10 +42,20 @@ function memberOrSlope(members: Float64Array, kind: Kind, n: number, x: number, 
   return derivative === 0 ? members[n] : slopeFrom(kind, WHOLES[n], x, n === 0 ? 0 : members[n], members[n + 1]);
 }
 
-const members = /* @__PURE__ */ new Float64Array(MEMBERS_LENGTH);
+/** Whether the recurrence from the orders 0 and 1 may serve. J and I are symmetric in x, and all are in the order. @inline */
+export function isSmallWhole(kind: Kind, at: Point, scaled: boolean): boolean {
+  const size = kind.isRegular ? Math.abs(at.x) : at.x;
+  return isWholeAndPositive(kind, Math.abs(at.nu), size, scaled) && isAccurateEnough(kind, Math.abs(at.nu), size);
+}
 
-/** Sets out.re, and for a Hankel function out.im, to the value, or the derivative if `derivative` is 1, at a small whole order. */
-export function recurToValue(
+const members = /* @__PURE__ */ new Float64Array(MEMBERS_LENGTH);
+const unwanted = /* @__PURE__ */ new ComplexRegister();
+
+/**
+ * Sets out.re, and for a Hankel function out.im, to the value, or the derivative if `derivative` is 1, or returns false. It is
+ * too long for V8 to inline, so the public functions stay short enough to be inlined in a caller's loop.
+ */
+export function computeReal(
   family: Family,
   at: Point,
   scaled: boolean,
@@ -55,12 +65,12 @@ export function recurToValue(
   const { kind, imaginary } = family;
   const { nu, x } = at;
   const n = Math.abs(nu) | 0;
-  const size = kind.isRegular ? Math.abs(x) : x;
-  if (!(isWholeAndPositive(kind, Math.abs(nu), size, scaled) && isAccurateEnough(kind, n, size))) return false;
+  const size = Math.abs(x);
 
   // The derivative at order 0 needs only the next one.
   const from = n === 0 ? derivative : n;
-  if (!computeMembers(members, family, at, scaled, from, n + derivative)) return false;
+  if (!(isSmallWhole(kind, at, scaled) && computeMembers(members, family, at, scaled, from, n + derivative)))
+    return derivative === 0 ? sumToValue(family, at, scaled, out) : sumToSlope(family, at, scaled, unwanted, out);
   out.re = memberOrSlope(members, kind, n, size, derivative);
   if (imaginary !== undefined) {
     computeMembers(members, imaginary, at, false, from, n + derivative);
@@ -89,15 +99,13 @@ export function sumToValue(
   return true;
 }
 
-/** Sets the value and the derivative by real arithmetic, or returns false. */
-export function computeValueAndSlope(
+function sumToSlope(
   family: Family,
   at: Point,
   scaled: boolean,
   outValue: ComplexRegister,
   outSlope: ComplexRegister,
 ): boolean {
-  if (recurToValue(family, at, scaled, 1, outSlope)) return recurToValue(family, at, scaled, 0, outValue);
   if (!sumToValue(family, at, scaled, outValue, outSlope)) return false;
   const { kind } = family;
   assign(
@@ -106,6 +114,18 @@ export function computeValueAndSlope(
     slopeFrom(kind, at.nu, at.x, outValue.im, outSlope.im),
   );
   return true;
+}
+
+/** Sets the value and the derivative by real arithmetic, or returns false. */
+export function computeValueAndSlope(
+  family: Family,
+  at: Point,
+  scaled: boolean,
+  outValue: ComplexRegister,
+  outSlope: ComplexRegister,
+): boolean {
+  if (!isSmallWhole(family.kind, at, scaled)) return sumToSlope(family, at, scaled, outValue, outSlope);
+  return computeReal(family, at, scaled, 1, outSlope) && computeReal(family, at, scaled, 0, outValue);
 }
 
 /** Below this the kernels at orders 0 and 1 may leave the range, or lose bits as subnormal numbers. */

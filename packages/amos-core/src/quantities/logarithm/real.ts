@@ -11,7 +11,7 @@ import { RealTerm } from '../../bessel/real-term.js';
 import { NEAR_ZERO } from '../../connection/at-zero.js';
 import { sumRealTail } from '../../methods/series/real.js';
 import { evaluateAsComplex } from '../../real-line/as-complex.js';
-import { computeAnyOrder, recurToValue, SMALLEST_PLAIN_ARGUMENT, sumToValue } from '../../real-line/evaluate.js';
+import { computeAnyOrder, computeReal, isSmallWhole, SMALLEST_PLAIN_ARGUMENT } from '../../real-line/evaluate.js';
 import { complexLogarithm } from './complex.js';
 
 const realTerm = /* @__PURE__ */ new RealTerm();
@@ -32,8 +32,8 @@ export function realLogarithm(family: Family, at: Point, _scaled: boolean, out: 
     out.re = logOnePlus(out.re);
   } else if (
     x > SMALLEST_PLAIN_ARGUMENT &&
-    (recurToValue(family, at, kind.isModified === 1, 0, out) ||
-      (!kind.isModified && sumToValue(family, at, false, out)))
+    (!kind.isModified || isSmallWhole(kind, at, true)) &&
+    computeReal(family, at, kind.isModified === 1, 0, out)
   ) {
     if (kind.isHankel) assign(out, 0.5 * naturalLog(out.re * out.re + out.im * out.im), argumentOf(out));
     else if (kind.isModified) out.re = normalLogarithm(out.re) + (kind.isRegular ? x : -x);

@@ -108,7 +108,7 @@ export function computeOnAxis(
   slopes?: Slopes,
 ): void {
   const { i, k } = pair;
-  const region = chooseRegion(order, w, +needsY);
+  const region = chooseRegion(order, w, +needsY, +(needsJ && w.im <= order.value));
 
   // Where J oscillates it is as large as Y, and comes with it as the real part of H2.
   const hankelGivesJ = w.im > order.value && !takesSeries(region);

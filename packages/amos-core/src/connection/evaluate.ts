@@ -95,7 +95,7 @@ export function evaluate(
   if (isFromAxis) evaluateFromAxis(kind, connection, order, reduction, parts, out, slopes);
   else {
     markNeeds(out, connection, order, parts);
-    if (out.needsI || out.needsK) computePair(chooseRegion(order, w, out.needsK), order, w, out, slopes);
+    if (out.needsI || out.needsK) computePair(chooseRegion(order, w, out.needsK, out.needsI), order, w, out, slopes);
     connect(out, connection, order, reduction, parts, slopes);
     // Inside the turning point, the smaller term may count at the next order.
     const mayDrop = isWhole && (slopes === undefined || w.modulus > order.value);

@@ -33,7 +33,7 @@ function alternatesStrongly(order: Order, w: QuadrantPoint): boolean {
 }
 
 /** Outside Debye's and Hankel's regions, ν and |w| or ν − w/i are bounded. */
-export function chooseRegion(order: Order, w: QuadrantPoint, needsK: number): Region {
+export function chooseRegion(order: Order, w: QuadrantPoint, needsK: number, needsI = 1): Region {
   const isLargeOrder = order.value >= OLVER_LEAST_ORDER;
   if (!isLargeOrder && powerSeriesIsStable(order, w)) {
     if (order.value >= LEAST_LONG_RECURRENCE && needsK && debyeExpansionConverges(order, w)) return 'Debye';
@@ -42,6 +42,8 @@ export function chooseRegion(order: Order, w: QuadrantPoint, needsK: number): Re
   }
   if (hankelExpansionConverges(order, w)) return 'Hankel';
   if (isLargeOrder) return isNearTurningPoint(order, w) ? 'Olver' : 'Debye';
+  // Without Miller's recurrence for I, the τ method and a short recurrence are quicker than Debye's expansion.
+  if (!needsI && order.value < LEAST_LONG_RECURRENCE) return 'outer middle';
   return debyeExpansionConverges(order, w) ? 'Debye' : 'outer middle';
 }
 

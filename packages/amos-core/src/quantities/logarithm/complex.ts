@@ -2,10 +2,11 @@
 
 import { powerOfTwo } from '../../arithmetic/binary.js';
 import { LN2_HIGH, LN2_LOW } from '../../arithmetic/elementary.generated.js';
+import { applyPhase } from '../../arithmetic/exponential.js';
 import { argumentOf } from '../../arithmetic/logarithm.js';
 import { logOnePlus, modulusOf, naturalLog } from '../../arithmetic/portable.js';
 import { assign, ComplexRegister, multiply, roughSize, scale } from '../../arithmetic/registers.js';
-import { isZero, setPhase, Term } from '../../arithmetic/term.js';
+import { copyTerm, isZero, setPhase, Term } from '../../arithmetic/term.js';
 import type { Kind } from '../../bessel/kinds.js';
 import { Order, setOrder } from '../../bessel/order.js';
 import { Pair } from '../../bessel/pair.js';
@@ -44,13 +45,22 @@ function setLogarithmNearOne(kind: Kind, order: Order, z: ComplexRegister, out: 
   assign(out, 0.5 * logOnePlus(re * (2 + re) + im * im), argumentOf(out));
 }
 
+/** Whether the mantissa's square is in range as it is, whatever SMALL_POWER adds. @inline */
+function hasPlainMantissa(term: Term): boolean {
+  const size = roughSize(term.re, term.im);
+  return size > 2 ** -80 && size < 2 ** 80;
+}
+
 /** Sets `out` to the function as one term. Returns false if its phase is lost, which still leaves its modulus. */
 function evaluateWhole(out: Term, kind: Kind, order: Order, z: ComplexRegister): boolean {
   evaluate(kind, order, z, false, BOTH_PARTS, terms);
   const only = terms.hasI && terms.hasK ? undefined : terms.hasI ? terms.i : terms.k;
   const hasPhase = !Number.isNaN(only?.phase);
   if (only && !hasPhase) setPhase(only, 0, 0);
-  mergeTerms(out, terms);
+  if (only && hasPlainMantissa(only)) {
+    copyTerm(out, only);
+    applyPhase(out);
+  } else mergeTerms(out, terms);
   return hasPhase;
 }
 

@@ -43,7 +43,7 @@ function callFunction({ order: orderName, parameter, point, count, options }, ev
 
 function scalarPoint(name) {
   if (name === 'k') return 1 + whole(pick([3, 30, 1e6]));
-  return name !== 'z' || uniform() < 0.4 ? coordinate() : { re: coordinate(), im: coordinate() };
+  return name !== 'z' || uniform() < 0.4 ? coordinate() : complexPoint();
 }
 
 const callScalar = (_, evaluate, signature) => callFunction(signature, evaluate, scalarPoint);
@@ -66,14 +66,27 @@ function callVectorRoutine(name, routine) {
   return routine(list(POINT_COUNT, coordinate), { ifail: 1 });
 }
 
+const complexPoint = () => ({ re: coordinate(), im: coordinate() });
+const callAtComplexOrder = (_, evaluate) => evaluate({ re: order(), im: order() }, complexPoint());
+
+function callTransform(name, transform) {
+  const nu = 3 * uniform();
+  if (name === 'hankelTransform') return transform(nu, (r) => 1 / (1 + r * r), 9 * uniform());
+  const n = pick([7, 128, 150]);
+  const plan = transform(nu, n, { radius: 3, from: 0.01, to: 50, bias: pick([0, 0.3]) });
+  return [plan.r, plan.k, plan.forward(list(n, uniform)), plan.inverse(list(2 * n, uniform))];
+}
+
 /** For each import path: which exports are tried, how many times, and how. */
 export const PLANS = {
   amos644: [/./, POINT_COUNT, callScalar],
   'amos644/amos': [/./, POINT_COUNT, callAmos],
+  'amos644/complex-order': [/./, POINT_COUNT, callAtComplexOrder],
   'amos644/nag': [/^s1\d[ac][a-km-z]$/, POINT_COUNT, callRoutine],
   'amos644/vector': [/^(s1\d[a-z]{2}|backend)$/, 1, callVectorRoutine],
   'amos644/vector/real': [/./, ORDER_COUNT, callArray],
   'amos644/vector/complex': [/./, ORDER_COUNT, callArray],
+  'amos644/transform': [/./, ORDER_COUNT, callTransform],
 };
 
 /** Prints a hash for each of the functions, which are given by import path and name. */

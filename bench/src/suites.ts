@@ -12,6 +12,10 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   real: async () => (await import('./suites/real.js')).real,
   native: async () => (await import('./suites/real.js')).native,
   npm: async () => (await import('./suites/npm.js')).npm,
+  statistics: async () => (await import('./suites/statistics.js')).statistics,
+  struve: async () => (await import('./suites/struve.js')).struve,
+  'scalar-struve': async () => (await import('./suites/struve.js')).scalarStruve,
+  'complex-order': async () => (await import('./suites/complex-order.js')).complexOrder,
   pool: async () => (await import('./suites/pool.js')).pool,
   startup: async () => (await import('./suites/startup.js')).startup,
 };
@@ -26,4 +30,8 @@ export const SUMMARISED = new Set([
   'real',
   'native',
   'npm',
+  'statistics',
+  'struve',
+  'scalar-struve',
+  'complex-order',
 ]);

@@ -179,21 +179,9 @@ importers:
 
   examples:
     dependencies:
-      '@amos644/amos-core':
-        specifier: workspace:*
-        version: link:../packages/amos-core
-      '@amos644/complex':
-        specifier: workspace:*
-        version: link:../packages/complex
-      '@amos644/nag-api':
-        specifier: workspace:*
-        version: link:../packages/nag-api
-      '@amos644/transform':
-        specifier: workspace:*
-        version: link:../packages/transform
-      '@amos644/vector':
-        specifier: workspace:*
-        version: link:../packages/vector
+      amos644:
+        specifier: link:..
+        version: link:..
       d3-random:
         specifier: ^3.0.2
         version: 3.0.2

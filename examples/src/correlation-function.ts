@@ -1,8 +1,8 @@
 // From a power spectrum to its correlation function, ξ(r) = ∫ P(k) j₀(kr) k² dk / 2π². The spectrum spans many decades, which is the
 // case for the logarithmic plan. It is a model with a known answer: clustering that falls off exponentially, and a shell at the scale
 // of the baryon acoustic oscillations. Lengths are in Mpc.
-import { sphericalJ } from '@amos644/amos-core';
-import { createLogHankelTransform } from '@amos644/transform';
+import { sphericalJ } from 'amos644';
+import { createLogHankelTransform } from 'amos644/transform';
 import { printTable, scientific } from './table.js';
 
 const CLUSTERING_LENGTH = 15;

@@ -2,7 +2,7 @@
 // threshold. In units of the noise, twice the sum is a noncentral χ² variable with 2n degrees of freedom. So with the
 // threshold b²/2, the probability of a false alarm is Q_n(0, b), and that of detection at the signal-to-noise ratio s
 // is Q_n(√(2ns), b).
-import { logMarcumQ, marcumP, marcumQ } from '@amos644/amos-core';
+import { logMarcumQ, marcumP, marcumQ } from 'amos644';
 import { printTable, scientific } from './table.js';
 
 /** The root of an increasing function between two ends, to the last bit. */

@@ -1,8 +1,8 @@
 // The vertical magnetic field of a small horizontal loop that lies on a conducting half-space, as in a survey of the ground. It is a
 // Sommerfeld integral over the horizontal wavenumber λ, whose integrand converges only by oscillation. It is known as a formula, and
 // wanted at a few distances, which is the case for `hankelTransform`. Units are SI.
-import { abs, add, type Complex, complex, deinterleave, div, exp, mul, neg, sqrt, sub } from '@amos644/complex';
-import { hankelTransform } from '@amos644/transform';
+import { abs, add, type Complex, complex, deinterleave, div, exp, mul, neg, sqrt, sub } from 'amos644/complex';
+import { hankelTransform } from 'amos644/transform';
 import { fixedPair, printTable, scientific } from './table.js';
 
 const CONDUCTIVITY = 0.01;

@@ -1,7 +1,7 @@
 // A Gaussian beam through a thin lens, by the angular spectrum: transform the field, advance each wave's phase, and transform back.
 // The field lies within a known radius and is propagated many times, which is the case for the discrete plan. Lengths are in mm.
-import { abs, type Complex, complex, deinterleave, div, exp, fromPolar, interleave, mul, sub } from '@amos644/complex';
-import { createDiscreteHankelTransform } from '@amos644/transform';
+import { abs, type Complex, complex, deinterleave, div, exp, fromPolar, interleave, mul, sub } from 'amos644/complex';
+import { createDiscreteHankelTransform } from 'amos644/transform';
 import { printTable, scientific } from './table.js';
 
 const WAVENUMBER = (2 * Math.PI) / 633e-6;

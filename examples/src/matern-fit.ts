@@ -1,6 +1,6 @@
 // The maximum-likelihood fit of the smoothness ν of a Gaussian field with the Matérn correlation
 // c(r) = 2^(1−ν)/Γ(ν)·r^ν·K_ν(r). The gradient of the likelihood needs ∂c/∂ν at every distance.
-import { maternCorrelation, maternCorrelationOrderDerivative } from '@amos644/vector/real';
+import { maternCorrelation, maternCorrelationOrderDerivative } from 'amos644/vector/real';
 import { randomLcg, randomNormal } from 'd3-random';
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { printTable } from './table.js';

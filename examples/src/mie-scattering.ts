@@ -1,7 +1,7 @@
 // Mie's series for the light that a homogeneous sphere scatters and absorbs. Inside a large absorbing sphere J(mx)
 // overflows, but the series needs only the ratio of neighbouring orders, which does not.
-import { besselJRatioSequence, sphericalH1Sequence } from '@amos644/amos-core';
-import { abs, type Complex, complex, deinterleave, div, mul, sub } from '@amos644/complex';
+import { besselJRatioSequence, sphericalH1Sequence } from 'amos644';
+import { abs, type Complex, complex, deinterleave, div, mul, sub } from 'amos644/complex';
 import { printTable } from './table.js';
 
 /** Cross-sections, as fractions of the sphere's shadow. */

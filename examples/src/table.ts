@@ -1,4 +1,4 @@
-import type { Complex } from '@amos644/complex';
+import type { Complex } from 'amos644/complex';
 
 type Row = (string | number)[];
 

@@ -1,6 +1,6 @@
 // The maximum-likelihood fit of a von Mises-Fisher distribution to unit vectors in d dimensions. Its density is
 // κ^ν·e^(κ μ·x)/((2π)^(d/2)·I_ν(κ)) with ν = d/2 − 1. In high dimension I_ν(κ) overflows; its logarithm and ratio do not.
-import { besselIRatioInverse, besselIRatioPrime, logBesselI } from '@amos644/amos-core';
+import { besselIRatioInverse, besselIRatioPrime, logBesselI } from 'amos644';
 import { printTable } from './table.js';
 
 export interface Fit {

@@ -1,5 +1,5 @@
 // Each example has its closed form beside it.
-import { abs, sub } from '@amos644/complex';
+import { abs, sub } from 'amos644/complex';
 import { expect, test } from 'vitest';
 import { correlation, exactCorrelation, separations } from '../src/correlation-function.js';
 import { exactFieldRatio, fieldRatios } from '../src/dipole.js';

@@ -1,4 +1,4 @@
-import { s17aj } from '@amos644/nag-api';
+import { s17aj } from 'amos644/nag';
 import { printTable, scientific } from '../table.js';
 
 const rows = [-10, -1, 0, 1, 5, 10, 20].map((x) => {

@@ -1,4 +1,4 @@
-import { s17aw } from '@amos644/vector';
+import { s17aw } from 'amos644/vector';
 import { printTable, scientific } from '../table.js';
 
 const x = [-10, -1, 0, 1, 5, 10, 20];

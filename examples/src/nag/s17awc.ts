@@ -1,4 +1,4 @@
-import { nag_airy_ai_deriv_vector } from '@amos644/vector';
+import { nag_airy_ai_deriv_vector } from 'amos644/vector';
 import { printTable, scientific } from '../table.js';
 
 const x = Float64Array.of(-10, -1, 0, 1, 5, 10, 20);

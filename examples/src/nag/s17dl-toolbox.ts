@@ -1,4 +1,4 @@
-import { s17dl } from '@amos644/nag-api';
+import { s17dl } from 'amos644/nag';
 import { fixedPair, printTable } from '../table.js';
 
 const { cy, nz, ifail } = s17dl(1, 0, { re: 0.3, im: 0.4 }, 2, 'U');

@@ -1,5 +1,5 @@
-import { complex } from '@amos644/complex';
-import { s17dl } from '@amos644/nag-api';
+import { complex } from 'amos644/complex';
+import { s17dl } from 'amos644/nag';
 import { fixedPair, printTable } from '../table.js';
 
 const n = 2;

@@ -1,5 +1,5 @@
-import { complex } from '@amos644/complex';
-import { s18gk } from '@amos644/nag-api';
+import { complex } from 'amos644/complex';
+import { s18gk } from 'amos644/nag';
 import { fixedPair, printTable, scientific, scientificPair } from '../table.js';
 
 const z = complex(0.6, -0.8);

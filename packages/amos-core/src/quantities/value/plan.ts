@@ -68,9 +68,7 @@ export const REAL_BESSEL: Description<WithKernels> = {
   outputs: () => 1,
   evaluate: ({ family }, at, scaled, out) => realValue(family, at, scaled, out),
   stages: ({ family, kernels, stages }, nu, scaled, tables) =>
-    nu === 0 || nu === 1
-      ? [fixedStage(kernels[scaled ? nu + 2 : nu])]
-      : stages(family, nu, scaled, 0, tables),
+    nu === 0 || nu === 1 ? [fixedStage(kernels[scaled ? nu + 2 : nu])] : stages(family, nu, scaled, 0, tables),
 };
 
 export const REAL_VALUE: Description<Family> = {

@@ -37,7 +37,12 @@ test('so does JavaScriptCore without WebAssembly', async () => {
 test('no result depends on a function of Math that each engine may round in its own way', async () => {
   const inexact =
     'acos acosh asin asinh atan atan2 atanh cbrt cos cosh exp expm1 hypot log log10 log1p log2 pow sin sinh tan tanh';
-  const forbid = `for (const name of '${inexact}'.split(' ')) Math[name] = () => { throw new Error('Math.' + name); };`;
+  // fft.js fills a table with them, which the transforms replace. It gets NaN, so that any entry left in it would show.
+  const forbid = `for (const name of '${inexact}'.split(' ')) Math[name] = () => {
+    const error = new Error('Math.' + name);
+    if (error.stack.includes('at new FFT')) return NaN;
+    throw error;
+  };`;
   writeFiles(project, { 'forbid.cjs': forbid });
   expect(await printed('node', '--require', './forbid.cjs', 'main.js')).toEqual(onV8);
 });

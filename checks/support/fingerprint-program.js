@@ -6,7 +6,7 @@ const SIGNATURES = JSON.stringify(
 );
 
 /** The text of a program that prints the fingerprints of every function, or of one. It belongs beside fingerprints.mjs. */
-export function fingerprintProgram(name?: string, path?: string): string {
+export function fingerprintProgram(name, path) {
   const paths = path ? [path] : Object.keys(PLANS);
   const imports = paths.map((from, i) => `import ${name ? `{ ${name} }` : `* as all${i}`} from '${from}';`);
   const functions = paths.map((from, i) => `'${from}': ${name ? `{ ${name} }` : `all${i}`}`);

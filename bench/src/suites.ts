@@ -16,6 +16,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   struve: async () => (await import('./suites/struve.js')).struve,
   'scalar-struve': async () => (await import('./suites/struve.js')).scalarStruve,
   'complex-order': async () => (await import('./suites/complex-order.js')).complexOrder,
+  transforms: async () => (await import('./suites/transforms.js')).transforms,
   pool: async () => (await import('./suites/pool.js')).pool,
   startup: async () => (await import('./suites/startup.js')).startup,
 };

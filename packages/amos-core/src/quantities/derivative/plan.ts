@@ -1,9 +1,9 @@
 // Arrays of derivatives.
 
 import type { Family } from '../../bessel/family.js';
-import { describeComplex, outputsOf } from '../../tables/describe.js';
+import { describeComplex, outputsOf, parityOf } from '../../tables/describe.js';
 import type { Description, Stage } from '../../tables/plan.js';
-import { differentiateCell } from '../../tables/stages/cell-stage.js';
+import { type Cell, differentiateCell } from '../../tables/stages/cell-stage.js';
 import { besselCellStages, expandInCell, leastWithoutDebye } from '../../tables/stages/taylor-cells.js';
 import { taylorStages } from '../../tables/stages/taylor-rows.js';
 import { waveStages } from '../../tables/stages/wave-stages.js';
@@ -16,10 +16,11 @@ function derivativeStages({ kind }: Family, nu: number, scaled: boolean, tables:
   const power = Math.abs(nu) + 1 + kind.isSpherical;
   const least =
     kind.isRegular && Math.abs(Math.abs(nu) - 1) < NEARLY_LINEAR ? 1 : kind.isSpherical ? leastWithoutDebye(power) : 0;
-  const cells = besselCellStages(kind, power, scaled, least, tables, (cell) => {
+  const fill = (cell: Cell): void => {
     expandInCell(cell, kind, nu);
     differentiateCell(cell);
-  });
+  };
+  const cells = besselCellStages(kind, power, scaled, least, tables, fill, parityOf(kind, nu, 1));
   return [...waveStages(kind, nu, 1, scaled), ...cells];
 }
 

@@ -69,7 +69,7 @@ const slope = /* @__PURE__ */ new ComplexRegister();
 function airyCellStage({ solution, isDerivative }: AiryKind, tables: Tables): Stage {
   const c = new CellLayout();
   Object.assign(c, { start: 0, discNorm: ASYMPTOTIC_RADIUS * ASYMPTOTIC_RADIUS, halfWidth: 0, halfHeight: 0 });
-  Object.assign(c, { side: CELL_SIDE, fineness: 1, finestLevel: 0 });
+  Object.assign(c, { side: CELL_SIDE, fineness: 1, finestLevel: 0, parity: 0 });
   giveKeys(c, 0, false, tables);
   return cellStage(
     CELLS,

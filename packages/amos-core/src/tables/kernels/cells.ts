@@ -29,6 +29,8 @@ export class CellLayout {
   rowStride = Number.NaN;
   /** 0 unless the mirror image is another function, as H2 is of H1. */
   lowerKey = Number.NaN;
+  /** f(−z)/f(z) if that is ±1, and then the right half of the cells serves the left too. Otherwise 0. */
+  parity = Number.NaN;
   /** The scaling factor is exp(a·x + b·y + c·|x| + d·|y| + i(e·x + f·y)), with these six. */
   readonly scaling = zeros(6);
   store!: Store;
@@ -55,7 +57,7 @@ export function findCell(out: CellPlace, c: CellLayout, z: ComplexRegister): voi
     c.finestLevel,
     smallerOf(binaryExponent(largerOf(Math.abs(z.re), Math.abs(z.im)) * c.fineness), 0),
   );
-  const x = z.re * powerOfTwo(-level);
+  const x = (c.parity === 0 ? z.re : Math.abs(z.re)) * powerOfTwo(-level);
   const y = Math.abs(z.im) * powerOfTwo(-level);
   const column = nearestWhole(x * c.density);
   const row = nearestWhole(y * c.density);
@@ -71,7 +73,8 @@ function readCell(c: CellLayout, z: ComplexRegister, out: ComplexRegister): bool
   if (!isInCells(c, z)) return false;
   findCell(place, c, z);
   storedCellAt(out, c.store, place.key, place.step);
-  assign(out, out.re + 0, timesSignOf(out.im, z.im) + 0);
+  const isFolded = z.re < 0 && c.parity !== 0;
+  assign(out, (isFolded ? c.parity : 1) * out.re + 0, timesSignOf((isFolded ? -c.parity : 1) * out.im, z.im) + 0);
   return true;
 }
 

@@ -1,13 +1,22 @@
 // The stage of Hankel's expansion at real points.
 
 import { applyPhase, LARGEST_REDUCIBLE_PHASE, ORDINARY_EXPONENT } from '../../arithmetic/exponential.js';
-import { assign, multiply } from '../../arithmetic/registers.js';
+import { assign } from '../../arithmetic/registers.js';
 import { setExponential, Term } from '../../arithmetic/term.js';
 import type { Kind } from '../../bessel/kinds.js';
 import { Order, rotateByOrder, setOrderOf } from '../../bessel/order.js';
 import { NEGLIGIBLE } from '../../bessel/pair.js';
-import { FAR_TERMS, FarSeries, HANKEL_WAVE, REAL_EXPONENTIAL, REAL_WAVE } from '../kernels/far-real.js';
-import { Stage } from '../stage.js';
+import {
+  FAR_TERMS,
+  FarSeries,
+  HANKEL_DOUBLE_WAVE,
+  HANKEL_WAVE,
+  REAL_DOUBLE_WAVE,
+  REAL_EXPONENTIAL,
+  REAL_WAVE,
+  TwoFarSeries,
+} from '../kernels/far-real.js';
+import { type Doubles, Stage } from '../stage.js';
 
 /** The sum is near exp(±ν²/2x). From this multiple of ν² on, its terms do not cancel. */
 const LEAST_PART_OF_SQUARE = 0.8;
@@ -23,6 +32,7 @@ const LARGEST_SCALED_ARGUMENT = 1e150;
 
 /** The x from which the two terms that are left out, at places FAR_TERMS and one more, are under ε/8. */
 function startOfSeries(kind: Kind, nu: number, series: readonly number[]): number {
+  if (Math.abs(nu) > LARGEST_FAR_ORDER) return Number.POSITIVE_INFINITY;
   const sixteenthRoot = (x: number): number => Math.sqrt(Math.sqrt(Math.sqrt(Math.sqrt(x))));
   const order = Math.abs(nu) + (kind.isSpherical ? 0.5 : 0);
   const least = Math.max(LEAST_PART_OF_SQUARE * order * order, kind.name === 'I' ? LEAST_GROWING_START : 2);
@@ -33,25 +43,22 @@ function startOfSeries(kind: Kind, nu: number, series: readonly number[]): numbe
 const order = /* @__PURE__ */ new Order();
 const factor = /* @__PURE__ */ new Term();
 
-/** c_k = i^(k + turns)·e^(−iπ(ν/2 + ¼))·(a_k + i·b_k) times the amplitude: H1, or its conjugate for H2, and −i·H1 for Y. */
-function setWave(
-  c: FarSeries,
-  kind: Kind,
-  nu: number,
-  turns: number,
-  a: readonly number[],
-  b: readonly number[] | undefined,
-): void {
+/** The factor is i^turns·e^(−iπ(ν/2 + ¼)) times the amplitude: for H1, with its conjugate for H2, and −i times it for Y. */
+function setWaveFactor(c: FarSeries, kind: Kind, nu: number, turns: number): void {
   setOrderOf(order, kind, nu);
   assign(factor, kind.isSpherical ? 1 : Math.sqrt(2 / Math.PI), 0);
   setExponential(factor, 0, 0, 0, 0);
   factor.turns = turns - (kind.name === 'Y' ? 1.5 : 0.5);
   rotateByOrder(factor, order, -order.sign);
   applyPhase(factor);
-  for (let k = 0; k < FAR_TERMS; k++, multiply(factor, 0, 1)) {
-    c.re[k] = factor.re * a[k] - factor.im * (b?.[k] ?? 0);
-    c.im[k] = (kind.name === 'H2' ? -1 : 1) * (factor.im * a[k] + factor.re * (b?.[k] ?? 0));
-  }
+  c.factorRe = factor.re;
+  c.factorIm = kind.name === 'H2' ? -factor.im : factor.im;
+}
+
+/** Gives a_k the sign of i^k. The imaginary terms, of the parity `imaginary`, change sign for H2. */
+function setWaveTerms(terms: Doubles, kind: Kind, a: readonly number[], imaginary: number): void {
+  const conjugation = kind.name === 'H2' ? -1 : 1;
+  for (let k = 0; k < FAR_TERMS; k++) terms[k] = (k & 2 ? -a[k] : a[k]) * ((k & 1) === imaginary ? conjugation : 1);
 }
 
 /** c_k = (∓1)^k·a_k times the amplitude, for I or K. */
@@ -59,12 +66,48 @@ function setExponentialSeries(c: FarSeries, kind: Kind, derivative: number, a: r
   const rate = kind.isRegular ? 1 : -1;
   const plain = kind.isRegular ? Math.sqrt(0.5 / Math.PI) : Math.sqrt(0.5 * Math.PI);
   let amplitude = (kind.isSpherical ? (kind.isRegular ? 0.5 : Math.PI / 2) : plain) * (derivative ? rate : 1);
-  for (let k = 0; k < FAR_TERMS; k++, amplitude *= -rate) c.re[k] = amplitude * a[k];
+  for (let k = 0; k < FAR_TERMS; k++, amplitude *= -rate) c.terms[k] = amplitude * a[k];
+}
+
+/** The stage, if there is one, and the x from which the series converges. */
+export interface FarStages {
+  readonly stages: Stage[];
+  readonly start: number;
+}
+
+function rateOf(kind: Kind, scaled: boolean): number {
+  return scaled && (kind.isModified || kind.isHankel) ? 0 : kind.name === 'H2' || kind.name === 'K' ? -1 : 1;
+}
+
+function endOf(kind: Kind, scaled: boolean): number {
+  if (rateOf(kind, scaled) === 0) return LARGEST_SCALED_ARGUMENT;
+  return kind.isModified ? ORDINARY_EXPONENT : LARGEST_REDUCIBLE_PHASE;
+}
+
+/** Sets all but the range's start and the parity. */
+function setSeries(
+  c: FarSeries,
+  kind: Kind,
+  nu: number,
+  scaled: boolean,
+  derivative: number,
+  a: readonly number[],
+): void {
+  c.end = endOf(kind, scaled);
+  c.least = 0;
+  c.isSpherical = kind.isSpherical;
+  c.rate = rateOf(kind, scaled);
+  c.level = derivative < 0 ? 1 : 0;
+  if (kind.isModified) setExponentialSeries(c, kind, derivative, a);
+  else {
+    setWaveFactor(c, kind, nu, derivative);
+    setWaveTerms(c.terms, kind, a, 1);
+  }
 }
 
 /**
- * The stage for the series Σ (a_k + i·b_k)·(−1/λx)^k, times λ if it is a derivative's, and where it starts. Each list has
- * two coefficients more than are summed. The derivative −1 is the integral of J, which tends to 1.
+ * The stage for the series Σ a_k·(−1/λx)^k, times λ if it is a derivative's. The list has two coefficients more than are
+ * summed. The derivative −1 is the integral of J, which tends to 1. The terms of `other` must be negligible too.
  */
 export function farStage(
   kind: Kind,
@@ -73,25 +116,37 @@ export function farStage(
   derivative: number,
   parity: number,
   a: readonly number[],
-  b?: readonly number[],
-): { stages: Stage[]; start: number } {
-  if (Math.abs(nu) > LARGEST_FAR_ORDER) return { stages: [], start: Number.POSITIVE_INFINITY };
-  const start = Math.max(startOfSeries(kind, nu, a), b ? startOfSeries(kind, nu, b) : 0);
-  const rate = scaled && (kind.isModified || kind.isHankel) ? 0 : kind.name === 'H2' || kind.name === 'K' ? -1 : 1;
-  const end = rate === 0 ? LARGEST_SCALED_ARGUMENT : kind.isModified ? ORDINARY_EXPONENT : LARGEST_REDUCIBLE_PHASE;
+  other?: readonly number[],
+): FarStages {
+  const start = Math.max(startOfSeries(kind, nu, a), other ? startOfSeries(kind, nu, other) : 0);
   const make = (): FarSeries => {
     const c = new FarSeries();
+    setSeries(c, kind, nu, scaled, derivative, a);
     c.start = start;
-    c.end = end;
-    c.least = Number.isNaN(parity) ? 0 : -end;
     c.parity = parity;
-    c.isSpherical = kind.isSpherical;
-    c.rate = rate;
-    c.level = derivative < 0 ? 1 : 0;
-    if (kind.isModified) setExponentialSeries(c, kind, derivative, a);
-    else setWave(c, kind, nu, derivative, a, b);
+    if (!Number.isNaN(parity)) c.least = -c.end;
     return c;
   };
   const kernel = kind.isModified ? REAL_EXPONENTIAL : kind.isHankel ? HANKEL_WAVE : REAL_WAVE;
-  return { stages: start < end ? [new Stage(kernel, make, start * start)] : [], start };
+  return { stages: start < endOf(kind, scaled) ? [new Stage(kernel, make, start * start)] : [], start };
+}
+
+/** The same for a wave with the coefficients a_k + i·b_k, at x > 0. */
+export function doubleWaveStage(
+  kind: Kind,
+  nu: number,
+  scaled: boolean,
+  a: readonly number[],
+  b: readonly number[],
+): FarStages {
+  const start = Math.max(startOfSeries(kind, nu, a), startOfSeries(kind, nu, b));
+  const make = (): TwoFarSeries => {
+    const c = new TwoFarSeries();
+    setSeries(c, kind, nu, scaled, 0, a);
+    setWaveTerms(c.second, kind, b, 0);
+    c.start = start;
+    return c;
+  };
+  const kernel = kind.isHankel ? HANKEL_DOUBLE_WAVE : REAL_DOUBLE_WAVE;
+  return { stages: start < endOf(kind, scaled) ? [new Stage(kernel, make, start * start)] : [], start };
 }

@@ -172,7 +172,7 @@ export function leastWithoutDebye(power: number): number {
   return power > LARGEST_SHRINKING_POWER ? cellsFromOrigin(power) : 0;
 }
 
-/** Cells for a function that goes like z^±power near 0, from max(|x|, |y|) = `least` on. */
+/** Cells for a function that goes like z^±power near 0, from max(|x|, |y|) = `least` on. `parity` is f(−z)/f(z), if any. */
 export function besselCellStages(
   kind: Kind,
   power: number,
@@ -180,12 +180,14 @@ export function besselCellStages(
   least: number,
   tables: Tables,
   fill: (cell: Cell) => void,
+  parity = Number.NaN,
 ): Stage[] {
   if (power > LARGEST_STRIP_ORDER) return [];
   const layOut = (): CellLayout => {
     const c = new CellLayout();
     const cells = cellsFromOrigin(power);
     c.side = 1;
+    c.parity = parity || 0;
     c.fineness = 1 / cells;
     c.finestLevel = FINEST_LEVEL;
     c.start = Math.max(least, 1.01 * cells * powerOfTwo(FINEST_LEVEL));

@@ -79,6 +79,17 @@ describe('a step of 1e-30i gives the derivative', () => {
   });
 });
 
+test.each(twinsLike(/^complex\.(bessel[JI]|spherical[JYI])(Prime)?$/))(
+  '$title of whole order holds left of the axis',
+  (twin) => {
+    const u = seededRandom(2103);
+    const points = Array.from({ length: 100 }, () => [between(u, -12, 0), between(u, -12, 12)]).flat();
+    for (const n of twin.orderName === 'n' ? [0, 1, 4] : [0, 1, 4, -3]) {
+      for (const scaled of scalingsOf(twin)) expect(disagreements(twin, n, points, scaled)).toEqual([]);
+    }
+  },
+);
+
 describe('a stage that is prepared late', () => {
   test.each(twinsLike(/\.(besselK|besselJPrime|logBesselI|besselJRatio)$/))(
     'changes no value of $title',

@@ -19,7 +19,7 @@ def call_of_function(name, orders, points):
 def call_of_expression(text, orders, points):
     """An expression in the order v and the points z, as a user would write it."""
     code = compile(text, "job", "eval")
-    names = {**vars(np), **vars(special), "v": orders[0], "z": points}
+    names = {**vars(np), **vars(special), "v": orders[0], "orders": orders, "z": points}
     return lambda: eval(code, names)
 
 

@@ -3,6 +3,7 @@ import type { Suite } from './suite.js';
 
 export const SUITES: Record<string, () => Promise<Suite>> = {
   jobs: async () => (await import('./suites/jobs.js')).jobs,
+  'random-jobs': async () => (await import('./suites/random-jobs.js')).randomJobs,
   'scalar-jobs': async () => (await import('./suites/jobs.js')).scalarJobs,
   'order-derivative': async () => (await import('./suites/order-derivative.js')).orderDerivative,
   alternating: async () => (await import('./suites/alternating.js')).alternating,
@@ -23,6 +24,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
 
 /** The page shows only the summary of these. The command prints their rows. */
 export const SUMMARISED = new Set([
+  'random-jobs',
   'scalar-jobs',
   'order-derivative',
   'scalar',

@@ -5,14 +5,14 @@ import * as real from '@amos644/vector/real';
 import type { Task } from '../peers/program.js';
 import { compareWithScipy } from '../peers/scipy.js';
 import { between, complexPoints, type Points, type Random, realPoints } from '../points.js';
-import type { Context, Suite } from '../suite.js';
+import type { Context, Suite, Table } from '../suite.js';
 import { ownLoop } from '../timing.js';
 
 const VALUE_COUNT = 50_000;
 
-type Draw = (random: Random, count: number, nu: number) => Points;
+export type Draw = (random: Random, count: number, nu: number) => Points;
 
-const interval =
+export const interval =
   (from: number, to: number): Draw =>
   (random, count, nu) =>
     realPoints(random, count, from, to, nu);
@@ -35,11 +35,15 @@ interface Details {
   scaled?: boolean;
   /** Each call is at an order not seen before, as in a fit, so nothing that was kept helps. */
   isFit?: boolean;
+  /** Each point has its own order, up to 1 higher. */
+  hasOrders?: boolean;
   pointsPerCall?: number;
+  /** How many points there are in all. */
+  count?: number;
   members?: number;
 }
 
-type Job = [label: string, name: keyof typeof real, nu: number, draw: Draw, scipy: string, details?: Details];
+export type Job = [label: string, name: keyof typeof real, nu: number, draw: Draw, scipy: string, details?: Details];
 
 const JOBS: Job[] = [
   ['Helmholtz kernel H1₀(x)', 'hankel1', 0, interval(0, 300), 'j0(z) + 1j * y0(z)'],
@@ -90,7 +94,7 @@ const JOBS: Job[] = [
 ];
 
 /** One call's work: the order, the points and the output. */
-type Call = (nu: number, z: Float64Array, out: Float64Array) => unknown;
+type Call = (nu: number | Float64Array, z: Float64Array, out: Float64Array) => unknown;
 
 interface Shape {
   isComplex: boolean;
@@ -104,7 +108,11 @@ const functionOf = (module: object, name: string): ((...args: unknown[]) => unkn
 function arrayCall([, name, , , , { scaled, members } = {}]: Job, { isComplex }: Shape): Call {
   const f = functionOf(isComplex ? complex : real, name);
   if (name.startsWith('airy')) return (_, z, out) => f(z, { out });
-  return members ? (nu, z, out) => f(nu, z, members, { out }) : (nu, z, out) => f(nu, z, { scaled, out });
+  return members
+    ? (nu, z, out) => f(nu, z, members, { out })
+    : scaled
+      ? (nu, z, out) => f(nu, z, { scaled, out })
+      : (nu, z, out) => f(nu, z, { out });
 }
 
 /** The loop of scalar calls that a user would write. */
@@ -120,28 +128,31 @@ function loopCall([, name, , , , { scaled, members } = {}]: Job, { isComplex, po
 }
 
 function taskOf({ random }: Context, job: Job, callOf: typeof arrayCall): Task {
-  const [label, name, nu, draw, peerFunction, { isFit, members = 1, pointsPerCall } = {}] = job;
-  const points = draw(random, VALUE_COUNT / members, nu);
+  const [label, name, nu, draw, peerFunction, { isFit, hasOrders, members = 1, pointsPerCall, count } = {}] = job;
+  const points = draw(random, count ?? VALUE_COUNT / members, nu);
+  if (hasOrders) points.nu = points.nu.map((order) => order + random());
   const inputs = points.z.length / points.count;
   const pointCount = pointsPerCall ?? points.count;
   const width = members * (name.startsWith('hankel') ? 2 : inputs);
   const call = callOf(job, { isComplex: inputs === 2, pointCount, width });
   const out = new Float64Array(width * pointCount);
+  const split = (values: Float64Array, length: number): Float64Array[] =>
+    Array.from({ length: values.length / length }, (_, k) => values.subarray(k * length, (k + 1) * length));
+  const [orders, arrays] = [split(points.nu, pointCount), split(points.z, inputs * pointCount)];
   const run = (): void => {
-    for (let start = 0; start < points.z.length; start += inputs * pointCount) {
-      call(isFit ? nu + 0.1 * random() : nu, points.z.subarray(start, start + inputs * pointCount), out);
-    }
+    for (let k = 0; k < arrays.length; k++)
+      call(hasOrders ? orders[k] : isFit ? nu + 0.1 * random() : nu, arrays[k], out);
   };
   return { label, peerFunction, points, members, run };
 }
 
-function suiteOf(callOf: typeof arrayCall): Suite {
-  return (context) =>
-    compareWithScipy(
-      context,
-      JOBS.map((job) => taskOf(context, job, callOf)),
-    );
+/** Times the jobs through the array functions, or as `callOf` has it. */
+export function timeJobs(context: Context, list: Job[], callOf = arrayCall): Promise<Table> {
+  return compareWithScipy(
+    context,
+    list.map((job) => taskOf(context, job, callOf)),
+  );
 }
 
-export const jobs = suiteOf(arrayCall);
-export const scalarJobs = suiteOf(loopCall);
+export const jobs: Suite = (context) => timeJobs(context, JOBS);
+export const scalarJobs: Suite = (context) => timeJobs(context, JOBS, loopCall);

@@ -130,8 +130,8 @@ export function pairsNeeded(a: ArrayLike<number>, x: number): number {
   return pairs;
 }
 
-/** Each band starts at this multiple of the innermost radius. */
-const HANKEL_BANDS = [3, 1.4, 1];
+/** Each band starts at this multiple of the innermost radius. A third would cost in its test what it saves in terms. */
+const HANKEL_BANDS = [2, 1];
 
 /** From here the smallest term is negligible for a derivative too. */
 const LEAST_RADIUS = 20;

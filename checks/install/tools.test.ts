@@ -79,14 +79,14 @@ describe('Jest', () => {
   });
 });
 
-test('the ES module and the CommonJS copies share NagError, the error output and the one warning', async () => {
+test('the ES module and the CommonJS copies share NagError and the error output, and each warns once', async () => {
   const program = `(async () => {
     const copies = [await import('amos644/nag'), require('amos644/nag'), require('@amos644/nag-api')];
     const [messages, warnings] = [[], []];
     console.warn = (message) => warnings.push(message);
     copies[0].setErrorOutput((message) => messages.push(message));
     for (const nag of copies) nag.s17ac(-1, { ifail: -1 });
-    for (const core of [await import('amos644'), require('amos644')]) core.besselI(0, 10, 1);
+    for (const core of [await import('amos644'), require('amos644')]) for (const x of [9, 10]) core.besselI(0, x, 1);
     const errors = copies.map((nag) => { try { nag.s17ac(-1); } catch (error) { return error; } });
     class Special extends copies[0].NagError {}
     console.log(JSON.stringify({
@@ -97,7 +97,7 @@ test('the ES module and the CommonJS copies share NagError, the error output and
     }));
   })()`;
   const result = JSON.parse(await run(project, 'node', '--eval', program));
-  expect(result).toEqual({ classes: 3, recognised: true, mistaken: false, counts: [3, 1] });
+  expect(result).toEqual({ classes: 3, recognised: true, mistaken: false, counts: [3, 2] });
 });
 
 describe.each(['pool.mjs', 'scoped-pool.mjs'])('%s', (entry) => {

@@ -18,7 +18,10 @@ export function readScaled({ scaled = false }: ScaleOptions): boolean {
 
 const ONLY_SCALED: OptionNames = ['scaled'];
 
+/** The usual options are spared the search for slips, which would use up V8's budget for inlining in a caller's loop. */
 function checkAndReadScaled(name: string, options: ScaleOptions | number, mayBeIndex: boolean): boolean {
+  const given = options as { scaled?: unknown; derivative?: unknown } | null;
+  if (given?.scaled === true && !given.derivative) return true;
   return checkOptions(name, ONLY_SCALED, options, mayBeIndex) && readScaled(options as ScaleOptions);
 }
 

@@ -137,23 +137,51 @@ export function sumCells(results: i32, a: i32, b: i32, x: v128, y: v128): void {
   v128.store(results, secondLanes(first, second), SLOT_BYTES);
 }
 
-export function dividePolynomials(results: i32, coefficients: i32, count: v128, trace: v128, norm: v128): void {
-  let firstLinear = f64x2.splat(0);
-  let firstConstant = firstLinear;
-  let secondLinear = firstLinear;
-  let secondConstant = firstLinear;
-  let at = coefficients + 16 * i32x4.extract_lane(count, 0);
+/** Leaves a pair's divisor beside its four results, for `divideRun`. */
+export function dividePolynomials(results: i32, _coefficients: i32, count: v128, trace: v128, norm: v128): void {
+  v128.store(results, trace, 4 * SLOT_BYTES);
+  v128.store(results, norm, 5 * SLOT_BYTES);
+  v128.store(results, count, 6 * SLOT_BYTES);
+}
+
+/** Two steps of one division, with these coefficients. */
+function divideTwice(remainder: i32, trace: v128, norm: v128, upper: v128, lower: v128): void {
+  const linear = v128.load(remainder);
+  const half = f64x2.add(v128.load(remainder, SLOT_BYTES), f64x2.mul(trace, linear));
+  v128.store(remainder, f64x2.add(f64x2.sub(upper, f64x2.mul(norm, linear)), f64x2.mul(trace, half)));
+  v128.store(remainder, f64x2.sub(lower, f64x2.mul(norm, half)), SLOT_BYTES);
+}
+
+/**
+ * The divisions of a run whose results take `bytes` up to `end`. Each step waits for the one before it, so all the points take
+ * their steps together. The first step or two only copy the leading coefficients.
+ */
+export function divideRun(end: i32, coefficients: i32, bytes: i32): void {
+  const start = end - bytes;
+  const count = load<i32>(start, 6 * SLOT_BYTES);
+  let at = coefficients + 16 * ((count - 1) & -2);
+  const isEven = i32x4.splat((count & 1) - 1);
+  let pair = start;
   do {
-    at -= 16;
-    const first = f64x2.add(firstConstant, f64x2.mul(trace, firstLinear));
-    const second = f64x2.add(secondConstant, f64x2.mul(trace, secondLinear));
-    firstConstant = f64x2.sub(v128.load64_splat(at), f64x2.mul(norm, firstLinear));
-    secondConstant = f64x2.sub(v128.load64_splat(at, 8), f64x2.mul(norm, secondLinear));
-    firstLinear = first;
-    secondLinear = second;
-  } while (at > coefficients);
-  v128.store(results, firstLinear);
-  v128.store(results, firstConstant, SLOT_BYTES);
-  v128.store(results, secondLinear, 2 * SLOT_BYTES);
-  v128.store(results, secondConstant, 3 * SLOT_BYTES);
+    v128.store(pair, v128.and(v128.load64_splat(at, 16), isEven));
+    v128.store(pair, v128.load64_splat(at), SLOT_BYTES);
+    v128.store(pair, v128.and(v128.load64_splat(at, 24), isEven), 2 * SLOT_BYTES);
+    v128.store(pair, v128.load64_splat(at, 8), 3 * SLOT_BYTES);
+    pair += 16;
+  } while (pair < end);
+  while (at > coefficients) {
+    at -= 32;
+    const firstLower = v128.load64_splat(at);
+    const secondLower = v128.load64_splat(at, 8);
+    const firstUpper = v128.load64_splat(at, 16);
+    const secondUpper = v128.load64_splat(at, 24);
+    pair = start;
+    do {
+      const trace = v128.load(pair, 4 * SLOT_BYTES);
+      const norm = v128.load(pair, 5 * SLOT_BYTES);
+      divideTwice(pair, trace, norm, firstUpper, firstLower);
+      divideTwice(pair + 2 * SLOT_BYTES, trace, norm, secondUpper, secondLower);
+      pair += 16;
+    } while (pair < end);
+  }
 }

@@ -1,6 +1,6 @@
 // Writes a traced kernel as AssemblyScript, on top of the files in assembly/.
 import { HAS_NAN, RUN_BYTES, SLOT_BYTES, SLOT_COUNT, SLOTS } from '../src/simd/layout.js';
-import { isFree, readBy, splitIntoLoops, stepsFor } from './loops.js';
+import { BY_RUNS, isFree, readBy, splitIntoLoops, stepsFor } from './loops.js';
 import type { Step } from './steps.js';
 import { ENTRY, type Region, type Trace } from './trace.js';
 
@@ -112,7 +112,9 @@ function formulaLoops(all: Step[], { results }: Region, mayGiveNaN: boolean): st
       slots[slots.indexOf(undefined)] = step;
       lines.push(`v128.store(2 * (at - run), ${text(step)}, ${slotOf(step)});`);
     }
-    return listLoop('run', 8, 'stop', lines);
+    const { operation, operands } = steps[steps.length - 1];
+    const after = operation === BY_RUNS ? [`divideRun(${operands[0]}, ${operands[1]}, 2 * (at - run));`] : [];
+    return [...listLoop('run', 8, 'stop', lines), ...after];
   });
 }
 
@@ -151,8 +153,8 @@ import {
 } from './block';
 import { CLAIMED, REST } from './layout';
 import {
-  dividePolynomials, findCells, findRows, finishRows, gather, leadingWord, negateIfOdd, rowTerms, sumCells, timesSignOf,
-  toReal,
+  dividePolynomials, divideRun, findCells, findRows, finishRows, gather, leadingWord, negateIfOdd, rowTerms, sumCells,
+  timesSignOf, toReal,
 } from './primitives';
 
 ${block('export function evaluate(left: i32, constants: i32): i32', body).join('\n')}

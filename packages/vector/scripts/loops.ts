@@ -20,7 +20,7 @@ const COSTS: Record<string, { work: number; latency: number }> = {
   rowTerms: { work: 20, latency: 40 },
   finishRows: { work: 16, latency: 30 },
   sumCells: { work: 280, latency: 120 },
-  dividePolynomials: { work: 120, latency: 80 },
+  dividePolynomials: { work: 3, latency: 1 },
 };
 const ARITHMETIC = { work: 1, latency: 3 };
 const LOOP_OVERHEAD = 5;
@@ -30,6 +30,9 @@ const DOUBLING_LATENCY = 35;
 
 /** No good loop is longer, and the search is quicker for it. */
 const MOST_STEPS = 120;
+
+/** This primitive ends its loop, since its results come only after it, for all the points of a run at once. */
+export const BY_RUNS = 'dividePolynomials';
 
 /** A result that a primitive has left in memory is loaded where it is used. */
 export function isFree(step: Step): boolean {
@@ -73,7 +76,9 @@ export function splitIntoLoops(steps: Step[]): Step[][] {
   const best = [{ time: 0, loops: [] as Step[][] }];
   for (let end = 1; end <= steps.length; end++) {
     const times = best.map(({ time }, start) =>
-      end - start > MOST_STEPS ? Infinity : time + estimatedTime(steps, start, end, lastUses),
+      end - start > MOST_STEPS || steps.slice(start, end - 1).some(({ operation }) => operation === BY_RUNS)
+        ? Infinity
+        : time + estimatedTime(steps, start, end, lastUses),
     );
     const start = times.indexOf(Math.min(...times));
     best.push({ time: times[start], loops: [...best[start].loops, steps.slice(start, end)] });

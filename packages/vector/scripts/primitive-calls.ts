@@ -2,8 +2,12 @@
 // assembly/primitives.ts, which has the same bits wherever the arguments are as the function's comment asks.
 import { ROW_LENGTH } from '@amos644/amos-core/internal';
 import { RESULT_COUNT, RESULTS, SLOT_BYTES } from '../src/simd/layout.js';
+import { BY_RUNS } from './loops.js';
 import { isKnown, refuse, type Scalar, type Step, type Steps } from './steps.js';
 import { type State, scalarOf, Table, type Value } from './values.js';
+
+/** `dividePolynomials` keeps three operands after its results. */
+const DIVISOR_SLOTS = 3;
 
 export class Primitives {
   /** Where in RESULTS each call leaves its first result. */
@@ -39,7 +43,7 @@ export class Primitives {
     const key = steps.step(`place of ${primitive}`, 'real', ...operands);
     if (!this.resultOffsets.has(key)) {
       this.resultOffsets.set(key, RESULTS + this.resultCount * SLOT_BYTES);
-      this.resultCount += names.length;
+      this.resultCount += names.length + (primitive === BY_RUNS ? DIVISOR_SLOTS : 0);
       if (this.resultCount > RESULT_COUNT) refuse(`A formula whose primitives have over ${RESULT_COUNT} results`);
     }
     const first = this.resultOffsets.get(key) as number;

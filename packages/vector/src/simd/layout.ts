@@ -36,7 +36,7 @@ export const SLOT_COUNT = 32;
 export const SLOTS = SUBSETS + 256;
 
 /** More of them, for the primitives that have several results. */
-export const RESULT_COUNT = 12;
+export const RESULT_COUNT = 14;
 export const RESULTS = SLOTS + SLOT_COUNT * SLOT_BYTES;
 
 /** The kernels' fixed tables, where the build places them. */

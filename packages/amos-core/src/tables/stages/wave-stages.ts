@@ -1,5 +1,5 @@
-// The stages of Hankel's and Debye's expansions at complex points. Further out they need fewer terms, so each has a stage
-// for each of a few bands.
+// The stages of Hankel's and Debye's expansions at complex points. Further out Hankel's needs fewer terms, so it has a stage
+// for each of two bands.
 
 import { productError } from '../../arithmetic/exact.js';
 import { applyPhase } from '../../arithmetic/exponential.js';
@@ -139,8 +139,8 @@ const LEAST_RADIUS = 20;
 /** Beyond this order Hankel's expansion serves only phases that are too large for the kernel. */
 const LARGEST_HANKEL_ORDER = 2000;
 
-/** The pairs of Debye's terms in each band. */
-const DEBYE_BANDS = [4, 7, 11];
+/** All the pairs of Debye's terms. A band with fewer would cost in its test what it saves in terms. */
+const DEBYE_PAIRS = 11;
 
 /** Below this order cells serve until Hankel's expansion does. Beyond the next, Debye's exponent needs the general code. */
 const LEAST_DEBYE_ORDER = 9;
@@ -165,7 +165,7 @@ function setDebyeCoefficients({ coefficients, nu, pairs }: BesselWaves, derivati
   for (let m = 1; derivative && m <= 2 * pairs; m++) coefficients[m - 1] *= (2 * m + 1) / (1 - 2 * m);
 }
 
-/** The stages of Hankel's expansion, and then those of Debye's. */
+/** The stages of Hankel's expansion, and then that of Debye's. */
 export function waveStages(kind: Kind, nu: number, derivative: number, scaled: boolean): Stage[] {
   const expansion = new Expansion(kind, nu, derivative, scaled);
   const { size } = expansion;
@@ -187,14 +187,12 @@ export function waveStages(kind: Kind, nu: number, derivative: number, scaled: b
   if (!kind.isSpherical && size >= LEAST_DEBYE_ORDER && size <= LARGEST_DEBYE_ORDER) {
     const border = size < LEAST_ORDER_AT_ORIGIN ? LEAST_DEBYE_RADIUS : 0;
     const kernel = derivative ? (scaled ? SCALED_DEBYE_SLOPE : DEBYE_SLOPE) : scaled ? SCALED_DEBYE : DEBYE;
-    for (const pairs of DEBYE_BANDS) {
-      const make = (): BesselWaves => {
-        const c = expansion.band(DEBYE_DISTANCES[pairs - 1], border, 3 * pairs);
-        setDebyeCoefficients(c, derivative);
-        return c;
-      };
-      stages.push(new Stage(kernel, make, border * border));
-    }
+    const make = (): BesselWaves => {
+      const c = expansion.band(DEBYE_DISTANCES[DEBYE_PAIRS - 1], border, 3 * DEBYE_PAIRS);
+      setDebyeCoefficients(c, derivative);
+      return c;
+    };
+    stages.push(new Stage(kernel, make, border * border));
   }
   return stages;
 }

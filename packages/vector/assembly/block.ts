@@ -32,11 +32,12 @@ export function mark(at: i32, set: i32, end: i32): i32 {
  * until the addresses of all earlier stores are known, and these addresses come last in a region's test.
  */
 export function claimMarked(left: i32, end: i32): void {
+  let at = 0;
   if (end === left) {
-    memory.copy(CLAIMED, REST, left);
+    // `memory.copy` would be a call to the host.
+    for (; at < left; at += 16) v128.store(at, v128.load(at, REST), CLAIMED);
     return;
   }
-  let at = 0;
   do {
     const points = v128.load(at, REST);
     const subset = load<i32>(at, MARKS);
@@ -54,31 +55,22 @@ export function areAdjacent(left: i32): bool {
   return (left & 15) === 0 && load<i32>(left, REST - 4) === 2 * (left - 4);
 }
 
-/** The two real points at `at` in a list. If `areAdjacent` holds of it, they need no look-up. */
-export function realPoints(list: i32, at: i32, isDirect: bool): v128 {
-  if (isDirect) return v128.load(2 * at, INPUT);
-  return v128.load64_lane(load<i32>(list + at, 4), v128.load64_zero(load<i32>(list + at), INPUT), 1, INPUT);
+/** Two real points, by their entries in a list. If `areAdjacent` holds of that, the second follows the first. */
+export function realPoints(first: i32, second: i32, isDirect: bool): v128 {
+  return isDirect ? v128.load(first, INPUT) : v128.load64_lane(second, v128.load64_zero(first, INPUT), 1, INPUT);
 }
 
-function partsOf(list: i32, at: i32, isDirect: bool, part: i32): v128 {
-  const first = isDirect ? 4 * at : 2 * load<i32>(list + at);
-  const second = isDirect ? first + 16 : 2 * load<i32>(list + at, 4);
-  return v128.load64_lane(second + part, v128.load64_zero(first + part, INPUT), 1, INPUT);
+export function realParts(first: i32, second: i32, _isDirect: bool): v128 {
+  return v128.load64_lane(2 * second, v128.load64_zero(2 * first, INPUT), 1, INPUT);
 }
 
-export function realParts(list: i32, at: i32, isDirect: bool): v128 {
-  return partsOf(list, at, isDirect, 0);
-}
-
-export function imaginaryParts(list: i32, at: i32, isDirect: bool): v128 {
-  return partsOf(list, at, isDirect, 8);
+export function imaginaryParts(first: i32, second: i32, _isDirect: bool): v128 {
+  return v128.load64_lane(2 * second, v128.load64_zero(2 * first, INPUT + 8), 1, INPUT + 8);
 }
 
 /** The same for the values of a part, which have `width` numbers each. */
-export function operand(list: i32, at: i32, isDirect: bool, address: i32, width: i32): v128 {
-  const first = width * (isDirect ? 2 * at : load<i32>(list + at));
-  const second = isDirect ? first + 8 * width : width * load<i32>(list + at, 4);
-  return v128.load64_lane(second + address, v128.load64_zero(first + address), 1);
+export function operand(first: i32, second: i32, _isDirect: bool, address: i32, width: i32): v128 {
+  return v128.load64_lane(width * second + address, v128.load64_zero(width * first + address), 1);
 }
 
 export function storeReal(at: i32, values: v128): void {

@@ -11,8 +11,8 @@ const STORES_RESULTS = ['sumCells', 'dividePolynomials'];
 
 const block = (head: string, lines: string[]): string[] => [`${head} {`, ...lines.map((line) => `  ${line}`), '}'];
 
-const loop = (counter: string, start: string, stride: number, end: string, lines: string[]): string[] => [
-  `${counter} = ${start};`,
+const loop = (counter: string, stride: number, end: string, lines: string[]): string[] => [
+  `${counter} = 0;`,
   ...block('do', lines),
   `while ((${counter} += ${stride}) < ${end});`,
 ];
@@ -21,13 +21,13 @@ const loop = (counter: string, start: string, stride: number, end: string, lines
 const CONSTANT = /(?:f64x2\.splat|i32x4\.splat|v128\.load64_splat)\([^)]*\)/g;
 
 /** A loop along a list, with its constants made before it. From Node 24 on, V8 would make them again in every turn. */
-function listLoop(start: string, stride: number, end: string, lines: string[]): string[] {
+function listLoop(counter: string, stride: number, end: string, lines: string[]): string[] {
   const constants = [...new Set(lines.join().match(CONSTANT))];
   const nameOf = (constant: string): string => `constant${constants.indexOf(constant)}`;
   const body = lines.map((line) => line.replace(CONSTANT, nameOf));
   return block('', [
     ...constants.map((constant) => `const ${nameOf(constant)} = ${constant};`),
-    ...loop('at', start, stride, end, body),
+    ...loop(counter, stride, end, body),
   ]);
 }
 
@@ -38,7 +38,7 @@ const isByLanes = (step: Step, operand: Operand): operand is Step =>
   TAKES_LANES.includes(step.operation) && typeof operand !== 'string' && operand.type === 'whole';
 
 /**
- * How one loop writes its operands and steps. `entry` is the place of the pair in its list. `slots` has the addresses of the
+ * How one loop writes its operands and steps. `entry` has the pair's entries in its list. `slots` has the addresses of the
  * values from earlier loops, whose lanes are quicker to load than to extract.
  */
 function writer(
@@ -49,11 +49,11 @@ function writer(
 ): { text(operand: Operand): string; line(step: Step): string } {
   const text = (operand: Operand): string => {
     if (typeof operand === 'string') return operand === ENTRY ? entry : operand;
-    return isFree(operand) ? `v128.load(2 * (at - run), ${operand.operands[1]})` : `${prefix}${all.indexOf(operand)}`;
+    return isFree(operand) ? `v128.load(slot, ${operand.operands[1]})` : `${prefix}${all.indexOf(operand)}`;
   };
   const lane = (whole: Step, k: number): string => {
     const slot = slots.get(whole);
-    return slot ? `load<i32>(2 * (at - run), ${slot + 8 * k})` : `i32x4.extract_lane(${text(whole)}, ${2 * k})`;
+    return slot ? `load<i32>(slot, ${slot + 8 * k})` : `i32x4.extract_lane(${text(whole)}, ${2 * k})`;
   };
   const line = (step: Step): string => {
     const operands = step.operands.flatMap((x) => (isByLanes(step, x) ? [lane(x, 0), lane(x, 1)] : text(x)));
@@ -63,10 +63,16 @@ function writer(
   return { text, line };
 }
 
+/** The pair of entries that is `offset` bytes past `at` in a list. Those of adjacent points need no look-up. */
+function entriesOf(list: string, offset: number, isDirect: boolean): string {
+  const entry = (k: number): string => (isDirect ? `2 * at + ${2 * k}` : `load<i32>(at, ${list} + ${k})`);
+  return `${entry(offset)}, ${entry(offset + 4)}, ${isDirect}`;
+}
+
 function listingLoop(all: Step[], { condition }: Region, isDirect: boolean): string[] {
   const steps = stepsFor(all, [condition]);
-  const [a, b] = [writer(all, 'a', `REST, at, ${isDirect}`), writer(all, 'b', `REST, at + 8, ${isDirect}`)];
-  return listLoop('0', 16, 'left', [
+  const [a, b] = [writer(all, 'a', entriesOf('REST', 0, isDirect)), writer(all, 'b', entriesOf('REST', 8, isDirect))];
+  return listLoop('at', 16, 'left', [
     ...steps.flatMap((step) => [a.line(step), b.line(step)]),
     `end = mark(at, setOf(${a.text(condition)}, ${b.text(condition)}), end);`,
   ]);
@@ -80,7 +86,7 @@ function firstListingLoop(all: Step[], region: Region): string[] {
   ];
 }
 
-const CLAIMED_ENTRY = 'CLAIMED, at, false';
+const CLAIMED_ENTRY = entriesOf('CLAIMED', 0, false);
 
 function formulaLoops(all: Step[], { results }: Region, mayGiveNaN: boolean): string[] {
   const { text } = writer(all, 'step', CLAIMED_ENTRY);
@@ -100,9 +106,7 @@ function formulaLoops(all: Step[], { results }: Region, mayGiveNaN: boolean): st
     const { line } = writer(all, 'step', CLAIMED_ENTRY, new Map(inputs.map((step) => [step, slotOf(step)])));
     const isReadWhole = (input: Step): boolean =>
       steps.some((step) => step.operands.includes(input) && !isByLanes(step, input));
-    const lines = inputs
-      .filter(isReadWhole)
-      .map((step) => `const ${text(step)} = v128.load(2 * (at - run), ${slotOf(step)});`);
+    const lines = inputs.filter(isReadWhole).map((step) => `const ${text(step)} = v128.load(slot, ${slotOf(step)});`);
     lines.push(...steps.flatMap((step) => (step === last ? lastLines : line(step))));
 
     const carried = readBy(loops.slice(k + 1).flat(), loops.slice(0, k + 1).flat());
@@ -110,11 +114,14 @@ function formulaLoops(all: Step[], { results }: Region, mayGiveNaN: boolean): st
     slots = slots.map((step) => (step && carried.includes(step) ? step : undefined));
     for (const step of carried.filter((value) => steps.includes(value))) {
       slots[slots.indexOf(undefined)] = step;
-      lines.push(`v128.store(2 * (at - run), ${text(step)}, ${slotOf(step)});`);
+      lines.push(`v128.store(slot, ${text(step)}, ${slotOf(step)});`);
     }
     const { operation, operands } = steps[steps.length - 1];
-    const after = operation === BY_RUNS ? [`divideRun(${operands[0]}, ${operands[1]}, 2 * (at - run));`] : [];
-    return [...listLoop('run', 8, 'stop', lines), ...after];
+    const after = operation === BY_RUNS ? [`divideRun(${operands[0]}, ${operands[1]}, slot);`] : [];
+    // `slot` counts bytes along the slots. Only a loop that reads or writes points needs their place in the list too.
+    const hasPoints = lines.some((text) => text.includes('(at, '));
+    const body = listLoop('slot', 16, 'slotsEnd', hasPoints ? [...lines, 'at += 8;'] : lines);
+    return [...(hasPoints ? ['at = run;'] : []), ...body, ...after];
   });
 }
 
@@ -132,8 +139,8 @@ export function assemblySource({ steps, regions, mayGiveNaN }: Trace): string {
         'claimMarked(left, end);',
         'left -= end;',
         'padClaimed(end);',
-        ...loop('run', '0', RUN_BYTES, 'end', [
-          `const stop = min(end, run + ${RUN_BYTES});`,
+        ...loop('run', RUN_BYTES, 'end', [
+          `const slotsEnd = 2 * min(end - run, ${RUN_BYTES});`,
           ...formulaLoops(steps, region, mayGiveNaN),
         ]),
       ]),
@@ -142,6 +149,7 @@ export function assemblySource({ steps, regions, mayGiveNaN }: Trace): string {
   const body = [
     'let at: i32;',
     'let run: i32;',
+    'let slot: i32;',
     'let spoilt = i32x4.splat(0);',
     ...regionLines,
     `return left + (v128.any_true(spoilt) ? ${HAS_NAN} : 0);`,

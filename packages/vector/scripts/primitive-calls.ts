@@ -32,9 +32,18 @@ export class Primitives {
     const { address, length } = this.tableOf(table);
     if (!this.steps.isInteger(index) || typeof index === 'boolean' || (index as Step).type === 'mask')
       refuse('An index that may not be a whole number');
-    if (!isKnown(index)) return this.steps.step('gather', 'real', address, this.steps.whole(index));
+    if (!isKnown(index)) return this.gather(address, this.steps.whole(index));
     if (!(index >= 0 && index < length)) refuse(`The index ${index} of a table of ${length}`);
     return { text: `v128.load64_splat(${address} + ${8 * index})` };
+  }
+
+  /** A constant in the index goes into the address, so that neighbouring entries share what is left of it. */
+  private gather(address: string, index: Step | string): Step {
+    const [rest, addend] = (index as Step).operation === 'i32x4.add' ? (index as Step).operands : [];
+    const offset = typeof addend === 'string' && /^i32x4\.splat\((\d+)\)$/.exec(addend)?.[1];
+    return offset
+      ? this.gather(`${address} + ${8 * +offset}`, rest)
+      : this.steps.step('gather', 'real', address, index);
   }
 
   /** Calls a primitive that leaves its results in memory, and writes them to these fields. */
@@ -47,7 +56,7 @@ export class Primitives {
       if (this.resultCount > RESULT_COUNT) refuse(`A formula whose primitives have over ${RESULT_COUNT} results`);
     }
     const first = this.resultOffsets.get(key) as number;
-    const call = steps.step(primitive, 'real', `${first} + 2 * (at - run)`, ...operands);
+    const call = steps.step(primitive, 'real', `${first} + slot`, ...operands);
     for (const [k, name] of names.entries())
       state.write(state.fieldOf(out as object, name), steps.step('result', 'real', call, `${first + k * SLOT_BYTES}`));
   }

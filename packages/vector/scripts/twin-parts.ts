@@ -30,7 +30,7 @@ function modulesOf({ name, order, parameter, options, source }: TwinEntry): stri
   for (const nu of orders) {
     for (const scaled of options.includes('scaled') ? [false, true] : [false]) {
       for (const second of parameter ? SAMPLE_PARAMETERS : options.includes('n') ? [1, 2] : [1]) {
-        const { stages } = planner.plan(source.description, source.subject, nu, scaled, second);
+        const { stages } = planner.plan(source.description, source.subject, nu, scaled, second, false);
         for (const kernel of kernelsOf(stages)) kernels.add(kernel);
       }
     }

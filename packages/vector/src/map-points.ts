@@ -26,7 +26,7 @@ export function mapPoints<Subject>(call: Call<Twin<Subject>>): OutputArray {
 
   const engine = theEngine();
   const order = typeof nu === 'number' ? nu : Number.NaN;
-  const plan = engine.planner.plan(twin.description, twin.subject, order, scaled, call.parameter);
+  const plan = engine.planner.plan(twin.description, twin.subject, order, scaled, call.parameter, isOneBlock);
   for (let start = 0; start < pointCount; start += BLOCK_LENGTH) {
     const count = Math.min(BLOCK_LENGTH, pointCount - start);
     const isWhole = input.length === inputs * count;

@@ -24,7 +24,7 @@ function readPoint(out: ComplexRegister, input: Float64Array, inputs: number, in
 /** Fills the row or the cell that a stage needs for the point with this index, and says whether it was missing. */
 export function fillForPoint(stage: Stage, { input, inputs }: Points, index: number): boolean {
   readPoint(z, input, inputs, index);
-  return stage.fill(z);
+  return stage.fill?.(z) === true;
 }
 
 /** Runs a stage at the point with this index, and says whether it claims the point. */

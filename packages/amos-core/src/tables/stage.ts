@@ -44,11 +44,16 @@ export class Stage<Constants extends object = object> {
   address = 0;
   epoch = 0;
 
-  /** @param leastNorm It claims no point with a smaller |z|². */
+  /**
+   * @param leastNorm It claims no point with a smaller |z|².
+   * @param fill For a kernel that reads polynomials from a store, where one that is missing gives NaN. It fills that of a point
+   * that the kernel claims, and says whether it was missing.
+   */
   constructor(
     readonly kernel: Omit<Kernel<Constants>, 'Constants' | 'inputs'>,
     private readonly make: () => Constants,
     readonly leastNorm = 0,
+    readonly fill?: (z: ComplexRegister) => boolean,
   ) {}
 
   get constants(): Constants {
@@ -67,28 +72,8 @@ export class Stage<Constants extends object = object> {
 
   /** The kernel in JavaScript. */
   run(z: ComplexRegister, out: ComplexRegister): boolean {
-    return this.isInReach(z) && this.kernel.run(this.constants, z, out);
-  }
-
-  /** Fills what a point that it claims needs in a store, and says whether anything was missing. */
-  fill(_z: ComplexRegister): boolean {
-    return false;
-  }
-}
-
-/** A stage that reads polynomials from a store, where one that is missing gives NaN. */
-export class StoredStage<Constants extends object> extends Stage<Constants> {
-  constructor(
-    kernel: Kernel<Constants>,
-    make: () => Constants,
-    override readonly fill: (z: ComplexRegister) => boolean,
-  ) {
-    super(kernel, make);
-  }
-
-  override run(z: ComplexRegister, out: ComplexRegister): boolean {
-    if (!super.run(z, out)) return false;
-    if (isUnanswered(out, this.kernel.outputs) && this.fill(z)) super.run(z, out);
+    if (!(this.isInReach(z) && this.kernel.run(this.constants, z, out))) return false;
+    if (isUnanswered(out, this.kernel.outputs) && this.fill?.(z)) this.kernel.run(this.constants, z, out);
     return true;
   }
 }

@@ -14,6 +14,12 @@ export const DIRECTORY_LENGTH = 262144;
 /** New polynomials take this many slots in a run, so that those of one function lie together. */
 const RUN_LENGTH = 64;
 
+/**
+ * The first slots, and the negative keys, are for a plan that serves one short call. The next such plan has the same ones, which
+ * are then in the processor's cache: fetching fresh memory would take half as long as filling it.
+ */
+const FLEETING_SLOTS = 1024;
+
 /** A linear congruential generator. Only its leading bits are random. */
 function nextRandom(seed: number): number {
   return (Math.imul(seed, 1664525) + 1013904223) & 0x3fffffff;
@@ -26,7 +32,9 @@ export class Store {
   readonly keys: Int32Array;
   /** For each place, a slot. */
   readonly directory: Uint16Array;
-  private nextSlot = 1;
+  private nextSlot = FLEETING_SLOTS;
+  /** How many slots the present plan has taken, or −1 if it is not fleeting. */
+  private fleetingCount = -1;
   private hasFilled = false;
   private seed = 1;
   /** `nextSlot` and `seed` when the present plan took over. */
@@ -50,7 +58,9 @@ export class Store {
   }
 
   /** Another plan takes over. In a full store it reuses the slots that the last one took, unless those are to be kept. */
-  changePlan(keepsLast: boolean): void {
+  changePlan(keepsLast: boolean, isFleeting: boolean): void {
+    for (let slot = Math.min(this.fleetingCount, FLEETING_SLOTS - 1); slot > 0; slot--) this.keys[slot] = 0;
+    this.fleetingCount = isFleeting ? 0 : -1;
     if (keepsLast || this.markedSlot === 0) {
       this.markedSlot = this.hasFilled ? this.nextSlot : 0;
       this.markedSeed = this.seed;
@@ -60,15 +70,20 @@ export class Store {
     }
   }
 
-  /** Gives the key a slot, and returns where its coefficients start. */
-  take(key: number): number {
+  private nextLastingSlot(): number {
     if (this.nextSlot === this.capacity) this.hasFilled = true;
     if (this.hasFilled && this.nextSlot % RUN_LENGTH === 0) {
       // A run at random: taking the oldest would lose everything to a loop that needs a little more than there is.
       this.seed = nextRandom(this.seed);
-      this.nextSlot = RUN_LENGTH * (1 + ((this.seed >> 14) % ((this.capacity / RUN_LENGTH - 1) | 0)));
+      const runs = ((this.capacity - FLEETING_SLOTS) / RUN_LENGTH) | 0;
+      this.nextSlot = FLEETING_SLOTS + RUN_LENGTH * ((this.seed >> 14) % runs);
     }
-    const slot = this.nextSlot++;
+    return this.nextSlot++;
+  }
+
+  /** Gives the key a slot, and returns where its coefficients start. */
+  take(key: number): number {
+    const slot = this.fleetingCount < 0 ? this.nextLastingSlot() : 1 + (this.fleetingCount++ % (FLEETING_SLOTS - 1));
     this.keys[slot] = key;
     this.directory[key & (DIRECTORY_LENGTH - 1)] = slot;
     return slot * this.slotLength;
@@ -88,7 +103,7 @@ const CELL_CAPACITY = 28672;
 export const TABLES_BYTES =
   ROW_CAPACITY * (8 * TABLE_ROW_LENGTH + 4) + CELL_CAPACITY * (8 * CELL_LENGTH + 4) + 4 * DIRECTORY_LENGTH;
 
-/** Keys are positive 32-bit integers, and no table needs more than the rest of them. */
+/** Keys are 32-bit integers other than 0, and no plan needs this many. */
 const LAST_FIRST_KEY = 2 ** 30;
 
 /**
@@ -102,6 +117,8 @@ export class Tables {
   readonly rows: Store;
   readonly cells: Store;
   private nextKey = 1;
+  /** 0 unless the present plan is fleeting. */
+  private nextFleetingKey = 0;
   private seed = 1;
 
   constructor(buffer: ArrayBuffer, start: number) {
@@ -109,17 +126,19 @@ export class Tables {
     this.cells = new Store(buffer, this.rows.end, CELL_CAPACITY, CELL_LENGTH);
   }
 
-  changePlan(): void {
+  changePlan(isFleeting: boolean): void {
+    this.nextFleetingKey = isFleeting ? -LAST_FIRST_KEY : 0;
     this.seed = nextRandom(this.seed);
     const keepsLast = (this.seed >> 14) % CHANGES_PER_KEEP === 0;
-    this.rows.changePlan(keepsLast);
-    this.cells.changePlan(keepsLast);
+    this.rows.changePlan(keepsLast, isFleeting);
+    this.cells.changePlan(keepsLast, isFleeting);
   }
 
   /** The first of `count` keys that no other table has. */
   takeKeys(count: number): number {
-    const first = this.nextKey;
-    this.nextKey = (first + count) | 0;
+    const first = this.nextFleetingKey || this.nextKey;
+    if (first < 0) this.nextFleetingKey = (first + count) | 0;
+    else this.nextKey = (first + count) | 0;
     return first;
   }
 

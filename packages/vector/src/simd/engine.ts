@@ -38,6 +38,9 @@ const LEAST_POINTS_FOR_SIMD = 16;
 /** Up to this many numbers a loop copies them sooner than a call to the host does. */
 const SHORT_COPY = 32;
 
+/** A new table is empty, so its first points are filled before the kernel looks. Later ones may find their polynomials there. */
+const FILLED_AHEAD = 128;
+
 interface Compiled {
   readonly kernel: SimdKernel;
   readonly module: SimdModule;
@@ -91,13 +94,13 @@ export class Engine implements Points {
   }
 
   private compile({ name, tables }: Stage['kernel']): Compiled | undefined {
-    if (!this.kernels.has(name) && this.host && this.pointsSeen >= LEAST_POINTS_FOR_SIMD) {
-      const module = this.modules.find((candidate) => candidate.name === name);
-      if (!module) throw new Error(`The SIMD form of the kernel ${name} is not among this function's modules`);
-      this.kernels.set(name, undefined);
-      for (const [k, table] of tables.entries()) this.doubles.set(table, module.addresses[k] / 8);
-      instantiate(module, this.host.memory, (kernel) => this.kernels.set(name, { kernel, module }));
-    }
+    const known = this.kernels.get(name);
+    if (known || !this.host || this.pointsSeen < LEAST_POINTS_FOR_SIMD || this.kernels.has(name)) return known;
+    const module = this.modules.find((candidate) => candidate.name === name);
+    if (!module) throw new Error(`The SIMD form of the kernel ${name} is not among this function's modules`);
+    this.kernels.set(name, undefined);
+    for (const [k, table] of tables.entries()) this.doubles.set(table, module.addresses[k] / 8);
+    instantiate(module, this.host.memory, (kernel) => this.kernels.set(name, { kernel, module }));
     return this.kernels.get(name);
   }
 
@@ -172,6 +175,7 @@ export class Engine implements Points {
   private runInSimd(stage: Stage, { kernel, module }: Compiled, count: number, plan: Plan | undefined): number {
     const { parts } = stage;
     for (let k = 0; k < parts.length; k++) this.runPart(parts[k], count, stage.kernel.outputs, PARTS + k * PART_BYTES);
+    if (stage.epoch === 0 && stage.fill) this.fillFor(stage, this.rest, Math.min(count, FILLED_AHEAD));
     if (stage.epoch !== this.epoch) this.place(stage, module);
     const answer = kernel(4 * count, stage.address);
     const left = (answer & (HAS_NAN - 1)) >> 2;
@@ -194,6 +198,13 @@ export class Engine implements Points {
     return Number.isNaN(this.output[outputs * index]) || Number.isNaN(this.output[outputs * index + outputs - 1]);
   }
 
+  /** Fills the polynomials of the first `count` points of a list, and says whether any was missing. */
+  private fillFor(stage: Stage, list: Int32Array, count: number): boolean {
+    let hasFilled = false;
+    for (let k = 0; k < count; k++) if (fillForPoint(stage, this, list[k] >> 3)) hasFilled = true;
+    return hasFilled;
+  }
+
   /** Keeps those of the claimed points whose value is NaN, and returns their number. */
   private keepUnanswered(stage: Stage, count: number): number {
     const { claimed } = this;
@@ -209,8 +220,7 @@ export class Engine implements Points {
   private mend(stage: Stage, kernel: SimdKernel, claimedCount: number, left: number, plan: Plan | undefined): void {
     const { claimed } = this;
     let count = this.keepUnanswered(stage, claimedCount);
-    let hasFilled = false;
-    for (let k = 0; k < count; k++) if (fillForPoint(stage, this, claimed[k] >> 3)) hasFilled = true;
+    const hasFilled = this.fillFor(stage, claimed, count);
     if (hasFilled) {
       this.copy(SAVED_REST, REST, left);
       this.copy(REST, CLAIMED, count);
@@ -227,9 +237,12 @@ export class Engine implements Points {
 
   /** Fills `output` for `count` points. */
   evaluate(plan: Plan, count: number, modules: readonly SimdModule[]): void {
+    const { nextAddress } = this;
     this.begin(count, plan.description.inputs, modules);
     const left = this.runStages(plan.stages, count, plan);
     for (let k = 0; k < left; k++) evaluatePoint(plan, this, this.rest[k] >> 3);
+    // The next plan's constants can go where this one's were.
+    if (plan.isFleeting) this.nextAddress = Math.min(nextAddress, this.nextAddress);
   }
 }
 

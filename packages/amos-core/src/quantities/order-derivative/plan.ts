@@ -13,8 +13,9 @@ import { Order, setOrder } from '../../bessel/order.js';
 import { hankelChanges, hankelCoefficients } from '../../methods/hankel/coefficients.js';
 import { describeComplex, outputsOf } from '../../tables/describe.js';
 import { FAR_TERMS } from '../../tables/kernels/far-real.js';
+import { ROW_PAIRS, ROWS } from '../../tables/kernels/rows.js';
 import type { Description, Stage } from '../../tables/plan.js';
-import { doubleWaveStage, farStage } from '../../tables/stages/far-stage.js';
+import { doubleWaveStage, farFormOf, farStage } from '../../tables/stages/far-stage.js';
 import { Row, rowStage } from '../../tables/stages/row-stage.js';
 import { smoothStages } from '../../tables/stages/smooth-rows.js';
 import {
@@ -140,13 +141,13 @@ function realStages(family: Family, nu: number, scaled: boolean, tables: Tables)
     kind.name === 'K' ? changes.map((change) => change * Math.max(1, TYPICAL_START / Math.abs(nu))) : undefined;
   const far = turning
     ? doubleWaveStage(kind, nu, scaled, changes, turning)
-    : farStage(kind, nu, scaled, 0, Number.NaN, changes, relative);
+    : farStage(farFormOf(kind), kind, nu, scaled, 0, Number.NaN, changes, relative);
   const range = taylorRange(Math.abs(nu), kind.isModified, Number.NaN, far.start);
   if (range === undefined) return far.stages;
   const hasFactor = scaled && isScaledOnAxis(kind);
   return [
     ...far.stages,
-    rowStage(range, outputsOf(family), tables, (row) => expandChangeInRow(row, family, nu, hasFactor)),
+    rowStage(kind.isHankel ? ROW_PAIRS : ROWS, range, tables, (row) => expandChangeInRow(row, family, nu, hasFactor)),
   ];
 }
 

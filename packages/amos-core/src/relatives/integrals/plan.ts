@@ -7,8 +7,9 @@ import type { Kind } from '../../bessel/kinds.js';
 import { Point } from '../../bessel/point.js';
 import { hankelCoefficients } from '../../methods/hankel/coefficients.js';
 import { FAR_TERMS } from '../../tables/kernels/far-real.js';
+import { ROWS } from '../../tables/kernels/rows.js';
 import type { Description } from '../../tables/plan.js';
-import { farStage } from '../../tables/stages/far-stage.js';
+import { farFormOf, farStage } from '../../tables/stages/far-stage.js';
 import { type Row, rowStage } from '../../tables/stages/row-stage.js';
 import { applyScalingToRow, expandInRow, taylorRange } from '../../tables/stages/taylor-rows.js';
 import { TABLE_ROW_LENGTH } from '../../tables/stores.js';
@@ -46,10 +47,10 @@ export const REAL_INTEGRAL: Description<Family> = {
     const { kind } = family;
     // The factor is 1/λ from 0 and −1/λ to ∞: 1 for I and K, and for J and Y that of the derivatives −1 and 1.
     const derivative = kind.isModified ? 0 : kind.isRegular ? -1 : 1;
-    const far = farStage(kind, nu, scaled, derivative, Number.NaN, integratedCoefficients(kind, nu));
+    const far = farStage(farFormOf(kind), kind, nu, scaled, derivative, Number.NaN, integratedCoefficients(kind, nu));
     // The rows come first: at an odd order the expansion converges before the constant in I's integral is negligible.
     const range = taylorRange(nu + 1, kind.isModified, Number.NaN, Math.max(far.start, descendingBorder(kind, nu)));
     if (range === undefined) return far.stages;
-    return [rowStage(range, 1, tables, (row) => fillRow(row, family, nu, scaled)), ...far.stages];
+    return [rowStage(ROWS, range, tables, (row) => fillRow(row, family, nu, scaled)), ...far.stages];
   },
 };

@@ -4,6 +4,7 @@ import { ComplexRegister } from '../../arithmetic/registers.js';
 import { BESSEL_I, BESSEL_K, type Kind } from '../../bessel/kinds.js';
 import { Point } from '../../bessel/point.js';
 import { parityOf } from '../../tables/describe.js';
+import { ROWS } from '../../tables/kernels/rows.js';
 import type { Description } from '../../tables/plan.js';
 import { type Row, rowStage } from '../../tables/stages/row-stage.js';
 import { differentiateRow, taylorRange } from '../../tables/stages/taylor-rows.js';
@@ -75,6 +76,6 @@ export const REAL_KELVIN: Description<KelvinKind> = {
       if (derivative) differentiateRow(row.re, row.width);
     };
     const isNearlyConstant = derivative && !kind.isRegular && Math.abs(Math.abs(nu) - 2) < NEAR_ORDER_TWO;
-    return [rowStage(isNearlyConstant ? { ...range, start: 1 } : range, 1, tables, fill)];
+    return [rowStage(ROWS, isNearlyConstant ? { ...range, start: 1 } : range, tables, fill)];
   },
 };

@@ -12,8 +12,9 @@ import { timesTerm } from '../../bessel/real-exponent.js';
 import { RealTerm } from '../../bessel/real-term.js';
 import { hankelCoefficients } from '../../methods/hankel/coefficients.js';
 import { FAR_TERMS } from '../../tables/kernels/far-real.js';
+import { ROWS } from '../../tables/kernels/rows.js';
 import type { Description, Stage } from '../../tables/plan.js';
-import { farStage } from '../../tables/stages/far-stage.js';
+import { farFormOf, farStage } from '../../tables/stages/far-stage.js';
 import { type Row, rowStage } from '../../tables/stages/row-stage.js';
 import { applyScalingToRow, taylorRange } from '../../tables/stages/taylor-rows.js';
 import { TABLE_ROW_LENGTH, type Tables } from '../../tables/stores.js';
@@ -104,7 +105,7 @@ function farStages(kind: StruveKind, nu: number, scaled: boolean, tables: Tables
   const least = Math.max(FAR_MULTIPLE * asymptoticBorder(nu), FAR_MULTIPLE * nu);
   if (kind.isRegular && kind.isModified) {
     const series = hankelCoefficients(BESSEL_I, nu, 0, FAR_TERMS + 2);
-    const { stages, start } = farStage(BESSEL_I, nu, scaled, 0, struveParity(kind, nu), series);
+    const { stages, start } = farStage(farFormOf(BESSEL_I), BESSEL_I, nu, scaled, 0, struveParity(kind, nu), series);
     return { stages, start: Math.max(start, least) };
   }
   const near = taylorRange(Math.abs(nu) + 1, 0, Number.NaN, least);
@@ -112,7 +113,7 @@ function farStages(kind: StruveKind, nu: number, scaled: boolean, tables: Tables
     return { stages: [], start: Number.POSITIVE_INFINITY };
   const range = { ...near, start: least, end: powerOfTwo(FAR_OCTAVES), widestLevel: FAR_OCTAVES };
   const sign = kind.isModified ? -1 : 1;
-  return { stages: [rowStage(range, 1, tables, (row) => fillByAsymptoticSeries(row, sign, nu))], start: least };
+  return { stages: [rowStage(ROWS, range, tables, (row) => fillByAsymptoticSeries(row, sign, nu))], start: least };
 }
 
 export const REAL_STRUVE: Description<StruveKind> = {
@@ -123,6 +124,6 @@ export const REAL_STRUVE: Description<StruveKind> = {
     const far = farStages(kind, nu, scaled, tables);
     const range = taylorRange(Math.abs(nu) + 2, kind.isModified, struveParity(kind, nu), far.start);
     if (range === undefined) return [];
-    return [rowStage(range, 1, tables, (row) => fillByEquation(row, kind, nu, scaled)), ...far.stages];
+    return [rowStage(ROWS, range, tables, (row) => fillByEquation(row, kind, nu, scaled)), ...far.stages];
   },
 };

@@ -4,8 +4,8 @@ import { powerOfTwo } from '../../arithmetic/binary.js';
 import { WHOLES } from '../../arithmetic/counting.js';
 import { assign, ComplexRegister, roughSize } from '../../arithmetic/registers.js';
 import { CELL_LENGTH } from '../../arithmetic/taylor.js';
-import { type CellLayout, CellPlace, findCell } from '../kernels/cells.js';
-import { type Kernel, type Stage, StoredStage } from '../stage.js';
+import { type CellLayout, CellPlace, findCell, isInCells } from '../kernels/cells.js';
+import { type Kernel, Stage } from '../stage.js';
 import { slotOf, type Tables } from '../stores.js';
 import { LARGEST_TABULATED, SMALLEST_TABULATED } from './row-stage.js';
 
@@ -30,6 +30,7 @@ const cell = /* @__PURE__ */ new Cell();
 
 function fillCellAt(c: CellLayout, z: ComplexRegister, fill: (cell: Cell) => void): boolean {
   const { store } = c;
+  if (!isInCells(c, z)) return false;
   findCell(place, c, z);
   if (slotOf(store, place.key | 0) !== 0) return false;
   cell.unit = powerOfTwo(place.level);
@@ -61,6 +62,6 @@ export function giveKeys(c: CellLayout, innerRows: number, hasTwoHalves: boolean
 }
 
 export function cellStage(kernel: Kernel<CellLayout>, layOut: () => CellLayout, fill: (cell: Cell) => void): Stage {
-  const stage: Stage<CellLayout> = new StoredStage(kernel, layOut, (z) => fillCellAt(stage.constants, z, fill));
+  const stage: Stage<CellLayout> = new Stage(kernel, layOut, 0, (z) => fillCellAt(stage.constants, z, fill));
   return stage;
 }

@@ -55,7 +55,8 @@ export function combiningStage({ kernel, kind, nu, start, leastGrowth, scaled, p
     c.order = Math.abs(nu);
     c.turning = !scaled ? 0 : kind.isHankel ? imaginarySign(kind) : +(kind.name === 'K');
     c.rate = !scaled ? 0 : c.turning || -1;
-    c.parts = parts();
+    // Copies, for the reason given at `Plan`.
+    c.parts = parts().map((stages) => stages.slice());
     return c;
   };
   return new CombiningStage(kernel, make, leastGrowth * leastGrowth);

@@ -16,7 +16,7 @@ import {
   REAL_WAVE,
   TwoFarSeries,
 } from '../kernels/far-real.js';
-import { type Doubles, Stage } from '../stage.js';
+import { type Doubles, type Kernel, Stage } from '../stage.js';
 
 /** The sum is near exp(±ν²/2x). From this multiple of ν² on, its terms do not cancel. */
 const LEAST_PART_OF_SQUARE = 0.8;
@@ -61,8 +61,14 @@ function setWaveTerms(terms: Doubles, kind: Kind, a: readonly number[], imaginar
   for (let k = 0; k < FAR_TERMS; k++) terms[k] = (k & 2 ? -a[k] : a[k]) * ((k & 1) === imaginary ? conjugation : 1);
 }
 
+function setWave(c: FarSeries, kind: Kind, nu: number, derivative: number, a: readonly number[]): void {
+  c.level = derivative < 0 ? 1 : 0;
+  setWaveFactor(c, kind, nu, derivative);
+  setWaveTerms(c.terms, kind, a, 1);
+}
+
 /** c_k = (∓1)^k·a_k times the amplitude, for I or K. */
-function setExponentialSeries(c: FarSeries, kind: Kind, derivative: number, a: readonly number[]): void {
+function setExponentialSeries(c: FarSeries, kind: Kind, _nu: number, derivative: number, a: readonly number[]): void {
   const rate = kind.isRegular ? 1 : -1;
   const plain = kind.isRegular ? Math.sqrt(0.5 / Math.PI) : Math.sqrt(0.5 * Math.PI);
   let amplitude = (kind.isSpherical ? (kind.isRegular ? 0.5 : Math.PI / 2) : plain) * (derivative ? rate : 1);
@@ -84,25 +90,28 @@ function endOf(kind: Kind, scaled: boolean): number {
   return kind.isModified ? ORDINARY_EXPONENT : LARGEST_REDUCIBLE_PHASE;
 }
 
-/** Sets all but the range's start and the parity. */
-function setSeries(
-  c: FarSeries,
-  kind: Kind,
-  nu: number,
-  scaled: boolean,
-  derivative: number,
-  a: readonly number[],
-): void {
+/** Sets what does not depend on the coefficients. */
+function startSeries(c: FarSeries, kind: Kind, scaled: boolean, start: number, parity: number): void {
+  c.start = start;
   c.end = endOf(kind, scaled);
-  c.least = 0;
+  c.parity = parity;
+  c.least = Number.isNaN(parity) ? 0 : -c.end;
   c.isSpherical = kind.isSpherical;
   c.rate = rateOf(kind, scaled);
-  c.level = derivative < 0 ? 1 : 0;
-  if (kind.isModified) setExponentialSeries(c, kind, derivative, a);
-  else {
-    setWaveFactor(c, kind, nu, derivative);
-    setWaveTerms(c.terms, kind, a, 1);
-  }
+}
+
+/** How a kernel's constants come from the coefficients. */
+export interface FarForm {
+  readonly kernel: Kernel<FarSeries>;
+  readonly setTerms: (c: FarSeries, kind: Kind, nu: number, derivative: number, a: readonly number[]) => void;
+}
+
+export const REAL_WAVE_FORM: FarForm = { kernel: REAL_WAVE, setTerms: setWave };
+const HANKEL_WAVE_FORM: FarForm = { kernel: HANKEL_WAVE, setTerms: setWave };
+const EXPONENTIAL_FORM: FarForm = { kernel: REAL_EXPONENTIAL, setTerms: setExponentialSeries };
+
+export function farFormOf(kind: Kind): FarForm {
+  return kind.isModified ? EXPONENTIAL_FORM : kind.isHankel ? HANKEL_WAVE_FORM : REAL_WAVE_FORM;
 }
 
 /**
@@ -110,6 +119,7 @@ function setSeries(
  * summed. The derivative −1 is the integral of J, which tends to 1. The terms of `other` must be negligible too.
  */
 export function farStage(
+  { kernel, setTerms }: FarForm,
   kind: Kind,
   nu: number,
   scaled: boolean,
@@ -121,13 +131,10 @@ export function farStage(
   const start = Math.max(startOfSeries(kind, nu, a), other ? startOfSeries(kind, nu, other) : 0);
   const make = (): FarSeries => {
     const c = new FarSeries();
-    setSeries(c, kind, nu, scaled, derivative, a);
-    c.start = start;
-    c.parity = parity;
-    if (!Number.isNaN(parity)) c.least = -c.end;
+    startSeries(c, kind, scaled, start, parity);
+    setTerms(c, kind, nu, derivative, a);
     return c;
   };
-  const kernel = kind.isModified ? REAL_EXPONENTIAL : kind.isHankel ? HANKEL_WAVE : REAL_WAVE;
   return { stages: start < endOf(kind, scaled) ? [new Stage(kernel, make, start * start)] : [], start };
 }
 
@@ -142,9 +149,9 @@ export function doubleWaveStage(
   const start = Math.max(startOfSeries(kind, nu, a), startOfSeries(kind, nu, b));
   const make = (): TwoFarSeries => {
     const c = new TwoFarSeries();
-    setSeries(c, kind, nu, scaled, 0, a);
+    startSeries(c, kind, scaled, start, Number.NaN);
+    setWave(c, kind, nu, 0, a);
     setWaveTerms(c.second, kind, b, 0);
-    c.start = start;
     return c;
   };
   const kernel = kind.isHankel ? HANKEL_DOUBLE_WAVE : REAL_DOUBLE_WAVE;

@@ -2,8 +2,9 @@
 
 import { powerOfTwo } from '../../arithmetic/binary.js';
 import type { ComplexRegister } from '../../arithmetic/registers.js';
-import { findRow, ROW_PAIRS, ROWS, RowLayout, RowPlace } from '../kernels/rows.js';
-import { type Stage, StoredStage } from '../stage.js';
+import { isInRealRange } from '../kernels/real-range.js';
+import { findRow, RowLayout, RowPlace } from '../kernels/rows.js';
+import { type Kernel, Stage } from '../stage.js';
 import { type Store, slotOf, TABLE_ROW_LENGTH, type Tables } from '../stores.js';
 
 /** Where a table serves, and how fine it is. */
@@ -43,6 +44,7 @@ const row = /* @__PURE__ */ new Row();
 
 function fillRowsAt(c: RowLayout, z: ComplexRegister, outputs: number, fill: (row: Row) => void): boolean {
   const { store } = c;
+  if (!isInRealRange(c, z.re)) return false;
   findRow(place, c, z.re);
   const key = place.key | 0;
   const secondKey = (place.key + c.span) | 0;
@@ -79,11 +81,12 @@ function layOutRows({ start, end, parity, rows, widestLevel }: RowRange, outputs
   return c;
 }
 
-export function rowStage(range: RowRange, outputs: number, tables: Tables, fill: (row: Row) => void): Stage {
-  const stage: Stage<RowLayout> = new StoredStage(
-    outputs === 1 ? ROWS : ROW_PAIRS,
-    () => layOutRows(range, outputs, tables),
-    (z) => fillRowsAt(stage.constants, z, outputs, fill),
+export function rowStage(kernel: Kernel<RowLayout>, range: RowRange, tables: Tables, fill: (row: Row) => void): Stage {
+  const stage: Stage<RowLayout> = new Stage(
+    kernel,
+    () => layOutRows(range, kernel.outputs, tables),
+    0,
+    (z) => fillRowsAt(stage.constants, z, kernel.outputs, fill),
   );
   return stage;
 }

@@ -7,6 +7,7 @@ import type { RealEvaluator } from '../../bessel/evaluator.js';
 import type { Family } from '../../bessel/family.js';
 import type { Kind } from '../../bessel/kinds.js';
 import { Point } from '../../bessel/point.js';
+import { ROWS } from '../kernels/rows.js';
 import type { Stage } from '../plan.js';
 import type { Tables } from '../stores.js';
 import { rowStage } from './row-stage.js';
@@ -77,7 +78,7 @@ export function smoothStage(
     rows,
     widestLevel,
   };
-  return rowStage(range, 1, tables, (row) => {
+  return rowStage(ROWS, range, tables, (row) => {
     for (let j = 0; j < NODES.length; j++) {
       at.nu = nu;
       at.x = row.centre + NODES[j] * row.width;

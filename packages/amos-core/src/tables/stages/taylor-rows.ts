@@ -13,12 +13,13 @@ import { evaluate, sumTerms } from '../../connection/evaluate.js';
 import { BOTH_PARTS } from '../../connection/parts.js';
 import { hankelCoefficients } from '../../methods/hankel/coefficients.js';
 import { computeValueAndSlope } from '../../real-line/evaluate.js';
-import { outputsOf, parityOf } from '../describe.js';
+import { parityOf } from '../describe.js';
 import { FAR_TERMS } from '../kernels/far-real.js';
-import type { Stage } from '../plan.js';
+import { ROW_PAIRS, ROWS, type RowLayout } from '../kernels/rows.js';
+import type { Kernel, Stage } from '../plan.js';
 import { TABLE_ROW_LENGTH, type Tables } from '../stores.js';
 import { endOfSeries, regularSeriesStage, seriesStage } from './ascending-stage.js';
-import { farStage } from './far-stage.js';
+import { type FarForm, farFormOf, farStage, REAL_WAVE_FORM } from './far-stage.js';
 import { type Row, type RowRange, rowStage } from './row-stage.js';
 
 /** Rows reach down to here, or to where the function leaves the range. Few arrays have many points below. */
@@ -172,16 +173,18 @@ function threeStages(
   derivative: number,
   tables: Tables,
   fill: (row: Row) => void,
+  far: FarForm,
+  rows: Kernel<RowLayout>,
   series: typeof seriesStage,
 ): Stage[] {
   const { kind } = family;
   const parity = parityOf(kind, nu, derivative);
   const a = hankelCoefficients(kind, nu, derivative, FAR_TERMS + 2);
-  const { stages, start } = farStage(kind, nu, scaled, derivative, parity, a);
+  const { stages, start } = farStage(far, kind, nu, scaled, derivative, parity, a);
   const border = endOfSeries(kind, nu, scaled);
   const power = Math.abs(nu) + derivative + kind.isSpherical;
   const range = taylorRange(power, kind.isModified, parity, start, border || SMALLEST_IN_ROWS);
-  if (range !== undefined) stages.push(rowStage(range, outputsOf(family), tables, fill));
+  if (range !== undefined) stages.push(rowStage(rows, range, tables, fill));
   if (border > 0) stages.push(series(kind, nu, scaled, derivative));
   return stages;
 }
@@ -198,10 +201,31 @@ export function taylorStages(family: Family, nu: number, scaled: boolean, deriva
   };
   const fillScaled = (row: Row): void => expandScaledInRow(row, family, nu);
   const isScaledValue = hasFactor && kind.isModified && !derivative;
-  return threeStages(family, nu, scaled, derivative, tables, isScaledValue ? fillScaled : fill, seriesStage);
+  const rows = kind.isHankel ? ROW_PAIRS : ROWS;
+  return threeStages(
+    family,
+    nu,
+    scaled,
+    derivative,
+    tables,
+    isScaledValue ? fillScaled : fill,
+    farFormOf(kind),
+    rows,
+    seriesStage,
+  );
 }
 
 /** The same for the value of J, without the code that its bundle would never run. */
 export function stagesOfJ(family: Family, nu: number, _scaled: boolean, _derivative: number, tables: Tables): Stage[] {
-  return threeStages(family, nu, false, 0, tables, (row) => expandInRow(row, family, nu, false), regularSeriesStage);
+  return threeStages(
+    family,
+    nu,
+    false,
+    0,
+    tables,
+    (row) => expandInRow(row, family, nu, false),
+    REAL_WAVE_FORM,
+    ROWS,
+    regularSeriesStage,
+  );
 }

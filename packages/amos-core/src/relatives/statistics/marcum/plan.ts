@@ -8,6 +8,7 @@ import { RECIPROCALS, WHOLES } from '../../../arithmetic/counting.js';
 import { ComplexRegister } from '../../../arithmetic/registers.js';
 import { Point } from '../../../bessel/point.js';
 import { roundTerm } from '../../../bessel/real-exponent.js';
+import { ROWS } from '../../../tables/kernels/rows.js';
 import type { Description, Stage } from '../../../tables/plan.js';
 import { type Row, rowStage } from '../../../tables/stages/row-stage.js';
 import { TABLE_ROW_LENGTH, type Tables } from '../../../tables/stores.js';
@@ -108,7 +109,7 @@ function stages(kind: MarcumKind, nu: number, _scaled: boolean, tables: Tables, 
       rows: 2 * nu + 7,
       widestLevel: Math.min(level, stableLevel),
     };
-    return rowStage(range, 1, tables, (row) => fillRow(row, kind, nu, a));
+    return rowStage(ROWS, range, tables, (row) => fillRow(row, kind, nu, a));
   });
 }
 

@@ -6,6 +6,7 @@ import { WHOLES } from '../../../arithmetic/counting.js';
 import { ComplexRegister } from '../../../arithmetic/registers.js';
 import { continueTaylorSeries, Equation, setEquation } from '../../../bessel/equation.js';
 import { Point } from '../../../bessel/point.js';
+import { ROWS } from '../../../tables/kernels/rows.js';
 import type { Description } from '../../../tables/plan.js';
 import { type Row, rowStage } from '../../../tables/stages/row-stage.js';
 import { differentiateRow } from '../../../tables/stages/taylor-rows.js';
@@ -86,6 +87,6 @@ export const REAL_MATERN: Description<MaternKind> = {
       rows: nu + 7,
       widestLevel: 0,
     };
-    return [rowStage(range, 1, tables, (row) => expand(row, nu))];
+    return [rowStage(ROWS, range, tables, (row) => expand(row, nu))];
   },
 };

@@ -378,6 +378,8 @@ int main(int count, char **arguments) {
       evaluate(f, df, amplitude, slope_amplitude, fn, order, CMPLX(re, im), scaled, bits);
       /* A derivative in the order is judged as a whole. But beside a unit that overflows, any part may be in range. */
       if (is_by_order) wants_parts = !is_expanded && overflows(amplitude);
+      /* An expansion's parts cannot be told apart, but the whole may overflow though it is far below its unit. */
+      if (is_by_order && overflows(amplitude) && bits < PARTS_BITS && acb_rel_accuracy_bits(f) < WANTED_BITS) continue;
       if (wants_parts && !(has_parts(f, bits) && (is_by_order || has_parts(df, bits)))) continue;
       if (fn[1] == 'e' && !(has_kelvin_digits(f, amplitude) && has_kelvin_digits(df, slope_amplitude))) continue;
       /* A derivative in the order may be zero, and need only be known beside its unit. */

@@ -60,7 +60,9 @@ function useManyOrders({ real, complex }, count: number) {
   const u = seededRandom(1206);
   const x = Float64Array.from({ length: 300 }, () => between(u, 0.01, 60));
   const z = x.map((part) => part / 2 - 15);
-  for (let k = 0; k < count; k++) {
+  // The tables of a short call are kept when its order comes again.
+  for (let turn = 0; turn < 2 * count; turn++) {
+    const k = turn >> 1;
     real.hankel1(10 + k / 16, x);
     complex.hankel2(k / 16, z);
     complex.hankel1(250 - k / 64, [240, 0.1]);
@@ -80,6 +82,26 @@ describe('earlier calls', () => {
       }
     }
   }, 120_000);
+
+  test.each([
+    ['real', 'hankel1', 1],
+    ['real', 'besselJRatio', 1],
+    ['complex', 'besselIRatio', 2],
+    ['complex', 'besselY', 2],
+  ])('change no value of a short call of %s.%s, whose tables are kept or not', async (domain, name, inputs) => {
+    const [inShortCalls, inLongCalls] = [await loadAfresh(), await loadAfresh()];
+    const u = seededRandom(2104);
+    // Each point has polynomials of its own, and a whole block has more than a short call has room for.
+    const points = Array.from({ length: 600 * inputs }, (_, i) => between(u, 1, 2) * 2 ** -((i >> (inputs - 1)) % 12));
+    for (const count of [8, 512, 100]) {
+      const orders = Array.from({ length: 5 }, (_, k) => (count % 7) + 7 * k + 0.5);
+      for (const nu of [...orders, ...orders, ...orders]) {
+        const expected = inLongCalls[domain][name](nu, points);
+        const got = inShortCalls[domain][name](nu, points.slice(0, count * inputs));
+        expect(differences(got, expected.subarray(0, got.length)), `${count} at ${nu}`).toEqual([]);
+      }
+    }
+  });
 
   test('at the order 0 change no value at the order −0, nor the other way round', async () => {
     const [first, second] = [await loadAfresh(), await loadAfresh()];

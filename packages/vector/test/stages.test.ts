@@ -126,5 +126,7 @@ test('constants that were pushed out of memory are put back', async () => {
   const vector = await loadAfresh();
   const z = Array.from({ length: 64 }, (_, k) => 15 + 2 * k);
   const round = () => Array.from({ length: 200 }, (_, k) => [...vector.complex.besselIRatio(k / 64, z)]).flat();
-  expect(differences(round(), round())).toEqual([]);
+  const first = round();
+  // The second round keeps its plans, and the third finds them.
+  expect([differences(round(), first), differences(round(), first)]).toEqual([[], []]);
 });

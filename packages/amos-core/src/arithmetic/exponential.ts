@@ -15,7 +15,7 @@ import {
 import { nearestWhole, sumError } from './exact.js';
 import { reducePhase } from './huge-phase.js';
 import { assign, type ComplexRegister, multiply, scale } from './registers.js';
-import { accumulate, setPhase, type Term } from './term.js';
+import { accumulate, normalize, setPhase, type Term } from './term.js';
 
 /** SINES holds sin(jπ/64). */
 const STEPS_PER_QUARTER_TURN = 32;
@@ -153,8 +153,12 @@ export function exponential(x: number, low: number): number {
   return root + root * growthAfter(n, x, low);
 }
 
+/** Times a mantissa under 1, such a phase might round to 0, and with it a part that the exponential makes infinite. */
+const FAINT_PHASE = 1e-300;
+
 function addExtremeValue(sum: ComplexRegister, term: Term): void {
   if (Number.isNaN(term.phase) && vanishes(term)) return;
+  if (term.phase !== 0 && Math.abs(term.phase) < FAINT_PHASE) normalize(term);
   applyPhase(term);
   applyExponent(term);
   accumulate(sum, term);

@@ -23,7 +23,7 @@ const LARGEST_POWER = 1018;
 /** Whether that is so for the change of K. Beyond the turning point an overflow has no small part. @inline */
 export function overflowsBesideAxis(k: Term, change: Change, order: Order, w: QuadrantPoint): boolean {
   return (
-    w.re < NARROW_STRIP * w.im &&
+    w.re / NARROW_STRIP < w.im &&
     w.im < order.value &&
     k.power + change.power + k.exponent * Math.LOG2E + binaryExponent(roughSize(change.re, change.im)) > LARGEST_POWER
   );

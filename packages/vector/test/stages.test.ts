@@ -38,6 +38,31 @@ describe('the ascending series', () => {
   });
 });
 
+describe('Debye’s expansion at real points', () => {
+  test.each(twinsLike(/^real\.bessel[IK](Prime)?$/))('$title agrees with the scalar function', (twin) => {
+    const u = seededRandom(2105);
+    for (const nu of [22.0001, 23.7, 63.99, 383.3, 4500.25, 99_999.9, -22.1, -150.3]) {
+      const size = Math.abs(nu);
+      const points = [
+        ...Array.from({ length: 60 }, () => logBetween(u, 1e-14, 4 * size * size)),
+        // Where the unscaled functions of a large order are in range.
+        ...Array.from({ length: 60 }, () => Math.abs(0.6627 * size + between(u, -500, 500))),
+      ];
+      for (const scaled of scalingsOf(twin)) expect(disagreements(twin, nu, points, scaled)).toEqual([]);
+    }
+  });
+
+  // DLMF 10.28.2, with derivatives
+  test.each([22.25, 57.3, 1000.1])('keeps the Wronskian at order %d', (nu) => {
+    const x = Array.from({ length: 50 }, (_, k) => 0.6627 * nu + (k - 25) * Math.min(4, nu / 40));
+    const [i, k, iSlope, kSlope] = [real.besselI, real.besselK, real.besselIPrime, real.besselKPrime].map((f) =>
+      f(nu, x),
+    );
+    const errors = x.map((point, j) => Math.abs(point * (iSlope[j] * k[j] - i[j] * kSlope[j]) - 1));
+    expect(Math.max(...errors)).toBeLessThan(12 * Number.EPSILON);
+  });
+});
+
 describe.each(twinsLike(/\.(log(Bessel.|Hankel.)|bessel.Ratio)$/))('$title', (twin) => {
   test('holds where the order above is not a double, and where the values leave the range', () => {
     const u = seededRandom(2102);

@@ -68,6 +68,31 @@ function sumDebyeTerms(
   return true;
 }
 
+/**
+ * out ← out.value·e^(sign·E), where E = (±x·q + x/q)/2 + ν·log q, at q = x/sum and sum = ν + r. `out` comes with the exponent
+ * ν·log q.
+ * @inline
+ */
+export function finishRealSaddle(
+  out: RealTerm,
+  x: number,
+  q: number,
+  sum: number,
+  sign: number,
+  squareSign: number,
+): void {
+  const back = q * sum;
+  const product = squareSign * q * x;
+  const first = sum + product;
+  const firstLow =
+    sumError(sum, product, first) +
+    productError(squareSign * q, x, product) +
+    (x - back - productError(q, sum, back)) / q;
+  const exponent = out.exponent + 0.5 * first;
+  const low = sumError(out.exponent, 0.5 * first, exponent) + (out.exponentLow + 0.5 * firstLow);
+  setRealTerm(out, out.value, sign * exponent, sign * low);
+}
+
 const saddle = /* @__PURE__ */ new RealSaddle();
 const sums = /* @__PURE__ */ new RealSums();
 
@@ -92,21 +117,11 @@ export function sumRealDebye(
   if (!sumDebyeTerms(sums, order, saddle, needsNext)) return false;
   const root = Math.sqrt(t * (sign > 0 ? 0.5 / Math.PI : 0.5 * Math.PI));
 
-  // E = (±x·q + x/q)/2 + ν·log q
   const sum = nu + r;
   const q = x / sum;
   setRealLogarithm(log, q, 0);
-  setRealPower(out, root, log, nu, order.low);
-  const back = q * sum;
-  const product = squareSign * q * x;
-  const first = sum + product;
-  const firstLow =
-    sumError(sum, product, first) +
-    productError(squareSign * q, x, product) +
-    (x - back - productError(q, sum, back)) / q;
-  const exponent = out.exponent + 0.5 * first;
-  const low = sumError(out.exponent, 0.5 * first, exponent) + (out.exponentLow + 0.5 * firstLow);
-  setRealTerm(out, root + root * (sums.even + sign * sums.odd * t), sign * exponent, sign * low);
+  setRealPower(out, root + root * (sums.even + sign * sums.odd * t), log, nu, order.low);
+  finishRealSaddle(out, x, q, sum, sign, squareSign);
   if (!needsNext) return true;
   const correction = x * saddle.t2 * realCorrection(sums, sign * t);
   out.next = out.value * (sign > 0 ? q - correction : sum / x + squareSign * correction);

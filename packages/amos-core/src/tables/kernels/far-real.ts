@@ -29,7 +29,7 @@ export class TwoFarSeries extends FarSeries {
 }
 
 /** Four terms from c[at] on. @inline */
-function fourTerms(c: Doubles, at: number, t: number, t2: number): number {
+export function fourTerms(c: Doubles, at: number, t: number, t2: number): number {
   return c[at] + t * c[at + 1] + t2 * (c[at + 2] + t * c[at + 3]);
 }
 

@@ -19,6 +19,7 @@ import { ROW_PAIRS, ROWS, type RowLayout } from '../kernels/rows.js';
 import type { Kernel, Stage } from '../plan.js';
 import { TABLE_ROW_LENGTH, type Tables } from '../stores.js';
 import { endOfSeries, regularSeriesStage, seriesStage } from './ascending-stage.js';
+import { debyeStage, takesDebye } from './debye-stage.js';
 import { type FarForm, farFormOf, farStage, REAL_WAVE_FORM } from './far-stage.js';
 import { type Row, type RowRange, rowStage } from './row-stage.js';
 
@@ -192,6 +193,11 @@ function threeStages(
 /** The stages of a function or its derivative at real points. */
 export function taylorStages(family: Family, nu: number, scaled: boolean, derivative: number, tables: Tables): Stage[] {
   const { kind } = family;
+  if (takesDebye(kind, nu)) {
+    const a = hankelCoefficients(kind, nu, derivative, FAR_TERMS + 2);
+    const far = farStage(farFormOf(kind), kind, nu, scaled, derivative, Number.NaN, a);
+    return [...far.stages, debyeStage(kind, nu, scaled, derivative)];
+  }
   const hasFactor = scaled && isScaledOnAxis(kind);
   const fill = (row: Row): void => {
     expandInRow(row, family, nu, hasFactor);

@@ -12,7 +12,7 @@ import { Order, setOrderOf } from '../../bessel/order.js';
 import { NEGLIGIBLE, Pair } from '../../bessel/pair.js';
 import { connect, markNeeds, Reduction, reduceToQuadrant } from '../../connection/connection.js';
 import { BOTH_PARTS } from '../../connection/parts.js';
-import { DEBYE_COEFFICIENTS } from '../../methods/debye/coefficients.js';
+import { addDebyePolynomials } from '../../methods/debye/at-one-order.js';
 import { DEBYE_DISTANCES } from '../../methods/debye/distances.generated.js';
 import { hankelCoefficients } from '../../methods/hankel/coefficients.js';
 import { hankelBorder, MOST_HANKEL_TERMS } from '../../methods/hankel/complex.js';
@@ -59,20 +59,23 @@ function setWeights(sectors: Doubles, sector: number, kind: Kind, connection: Co
 /** The sectors of a function at `order`. Those below the axis, and those past a Stokes line, often have the weights of another. */
 function listSectors(kind: Kind, derivative: number): Doubles {
   const sectors = zeros(8 * SECTOR_COUNT);
-  for (let sector = 0; sector < SECTOR_COUNT; sector++) {
-    const at = 8 * sector;
-    assign(z, sector & 1 ? -1 : 1, sector & 2 ? -1 : 1);
+  for (let quadrant = 0; quadrant < 4; quadrant++) {
+    assign(z, quadrant & 1 ? -1 : 1, quadrant & 2 ? -1 : 1);
     const connection = reduceToQuadrant(reduction, kind, z);
+    const { mirror } = reduction;
     // Here w = 1 + i.
     setScaling(scaling, kind, z);
-    sectors[at + 4] = reduction.mirror;
-    sectors[at + 5] = scaling.re;
-    sectors[at + 6] = reduction.mirror * scaling.im;
     reduction.mirror = 1;
     markNeeds(pair, connection, order, BOTH_PARTS);
-    const like = sector & (1 + 2 * kind.isHankel + 4 * pair.needsI);
-    if (like === sector) setWeights(sectors, sector, kind, connection, derivative);
-    else for (let k = 0; k < 4; k++) sectors[at + k] = sectors[8 * like + k];
+    for (let sector = quadrant; sector < SECTOR_COUNT; sector += 4) {
+      const at = 8 * sector;
+      sectors[at + 4] = mirror;
+      sectors[at + 5] = scaling.re;
+      sectors[at + 6] = mirror * scaling.im;
+      const like = sector & (1 + 2 * kind.isHankel + 4 * pair.needsI);
+      if (like === sector) setWeights(sectors, sector, kind, connection, derivative);
+      else for (let k = 0; k < 4; k++) sectors[at + k] = sectors[8 * like + k];
+    }
   }
   return sectors;
 }
@@ -150,21 +153,6 @@ const LARGEST_DEBYE_ORDER = 1e6;
 const LEAST_ORDER_AT_ORIGIN = 20;
 const LEAST_DEBYE_RADIUS = 40;
 
-/**
- * At one order Σ P_k(p²)·(p/ν)^k is a single polynomial in p = ν/r. In that of the derivative, pᵐ has the factor
- * −(2m + 1)/(2m − 1), by DLMF 10.41.9 and 10.41.11.
- */
-function setDebyeCoefficients({ coefficients, nu, pairs }: BesselWaves, derivative: number): void {
-  const inverse = 1 / nu;
-  for (let k = 2, index = 0, odd = inverse; 3 * k <= 2 * pairs; k += 2, odd *= inverse * inverse) {
-    for (let j = 0; j <= k; j++, index += 2) {
-      coefficients[k + 2 * j - 2] += odd * DEBYE_COEFFICIENTS[index];
-      coefficients[k + 2 * j - 1] += odd * inverse * DEBYE_COEFFICIENTS[index + 1];
-    }
-  }
-  for (let m = 1; derivative && m <= 2 * pairs; m++) coefficients[m - 1] *= (2 * m + 1) / (1 - 2 * m);
-}
-
 /** The stages of Hankel's expansion, and then that of Debye's. */
 export function waveStages(kind: Kind, nu: number, derivative: number, scaled: boolean): Stage[] {
   const expansion = new Expansion(kind, nu, derivative, scaled);
@@ -189,7 +177,7 @@ export function waveStages(kind: Kind, nu: number, derivative: number, scaled: b
     const kernel = derivative ? (scaled ? SCALED_DEBYE_SLOPE : DEBYE_SLOPE) : scaled ? SCALED_DEBYE : DEBYE;
     const make = (): BesselWaves => {
       const c = expansion.band(DEBYE_DISTANCES[DEBYE_PAIRS - 1], border, 3 * DEBYE_PAIRS);
-      setDebyeCoefficients(c, derivative);
+      addDebyePolynomials(c.coefficients, size, derivative);
       return c;
     };
     stages.push(new Stage(kernel, make, border * border));

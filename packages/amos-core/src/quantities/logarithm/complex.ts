@@ -112,6 +112,8 @@ function takeLogarithm(
   if (power !== 0) scale(out, powerOfTwo(power));
 }
 
+const value = /* @__PURE__ */ new ComplexRegister();
+
 export function complexLogarithm(
   kind: Kind,
   order: Order,
@@ -122,8 +124,10 @@ export function complexLogarithm(
   if (!isOrdinary(order, z)) setLogarithmOfLimit(kind, order, z, out);
   else if (order.nu === 0 && kind.isRegular && z.re * z.re + z.im * z.im < 1) setLogarithmNearOne(kind, order, z, out);
   else if (hasVanishingPart(z)) {
-    // Beside a negative value the offset decides between π and −π.
     const side = evaluateAtVanishingPart(takeLogarithm, kind, order, z, false, out);
-    if (Math.abs(out.im) === Math.PI) out.im = side * Math.PI;
+    if (Math.abs(out.im) !== Math.PI) return;
+    // Beside a negative value its imaginary part decides between π and −π. Where that underflows, it is the offset's doing.
+    complexValue(kind, order, z, false, value);
+    out.im = (Math.sign(value.im) || side) * Math.PI;
   } else takeLogarithm(kind, order, z, false, out, 0);
 }

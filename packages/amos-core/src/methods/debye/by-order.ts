@@ -1,6 +1,7 @@
 // Debye's expansion, differentiated in the order.
 
-import { ComplexRegister, multiply } from '../../arithmetic/registers.js';
+import { RECIPROCALS } from '../../arithmetic/counting.js';
+import { assign, ComplexRegister, multiply, roughSize } from '../../arithmetic/registers.js';
 import { type Changes, roundLogarithm, setChange } from '../../bessel/changes.js';
 import type { Order } from '../../bessel/order.js';
 import type { Pair, QuadrantPoint } from '../../bessel/pair.js';
@@ -21,6 +22,24 @@ function listDebyeChanges(): Float64Array {
   });
 }
 
+/** Within this |p|², q is so near 1 that its rounding error is much of its logarithm. The last of these terms is then under ε/8. */
+const NEAR_ONE = 1 / 16;
+const ARTANH_TERMS = 13;
+
+/** out ← log q, which is −artanh p with p = ν/r. */
+function setSaddleLogarithm(out: ComplexRegister, { value: nu }: Order, { s, t, logQ }: Saddle): void {
+  if (roughSize(s.re, s.im) > NEAR_ONE) {
+    roundLogarithm(out, logQ);
+    return;
+  }
+  assign(out, 0, 0);
+  for (let k = ARTANH_TERMS; k >= 0; k--) {
+    multiply(out, s.re, s.im);
+    out.re -= RECIPROCALS[2 * k + 1];
+  }
+  multiply(out, nu * t.re, nu * t.im);
+}
+
 const saddle = /* @__PURE__ */ new Saddle();
 const sums = /* @__PURE__ */ new ParitySums();
 const logQ = /* @__PURE__ */ new ComplexRegister();
@@ -31,7 +50,7 @@ export function differentiateDebye(order: Order, w: QuadrantPoint, pair: Pair, c
   sumDebyePair(pair, saddle, sums, order, w);
   sumPolynomials(changeSums, debyeChanges, saddle);
   const { t } = saddle;
-  roundLogarithm(logQ, saddle.logQ);
+  setSaddleLogarithm(logQ, order, saddle);
   for (let sign = 1; sign >= -1; sign -= 2) {
     divideSums(rate, changeSums, sums, sign);
     rate.re -= 0.5;

@@ -95,6 +95,10 @@ export function computePair(region: Region, order: Order, w: QuadrantPoint, pair
   run(COMPLEX, region, order, w, pair, slopes);
 }
 
+/** At a small order ∂K/∂ν is far below the terms of Temme's series. From this Re w on the τ method does better. */
+const LARGEST_TEMME_CHANGE = 0.5;
+
 export function computeChanges(region: Region, order: Order, w: QuadrantPoint, pair: Pair, changes: Changes): void {
-  run(BY_ORDER, region, order, w, pair, changes);
+  const cancels = region === 'series' && w.re > LARGEST_TEMME_CHANGE && order.value < 1;
+  run(BY_ORDER, cancels ? 'inner middle' : region, order, w, pair, changes);
 }

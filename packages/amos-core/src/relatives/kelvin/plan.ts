@@ -51,7 +51,7 @@ function expandPair({ re, im, centre, width }: Row, kind: Kind, nu: number): voi
   }
 }
 
-/** Within this of order 2, ker is nearly constant for x < 1, and its higher derivatives cancel in the equation. */
+/** Within this of the orders ±2 for ker, and −2 for ber, it is nearly constant for x < 1: its higher derivatives cancel in the equation. */
 const NEAR_ORDER_TWO = 0.05;
 
 export const REAL_KELVIN: Description<KelvinKind> = {
@@ -75,7 +75,7 @@ export const REAL_KELVIN: Description<KelvinKind> = {
       if (isImaginary) row.re.set(row.im);
       if (derivative) differentiateRow(row.re, row.width);
     };
-    const isNearlyConstant = derivative && !kind.isRegular && Math.abs(Math.abs(nu) - 2) < NEAR_ORDER_TWO;
+    const isNearlyConstant = derivative && Math.abs((kind.isRegular ? -nu : Math.abs(nu)) - 2) < NEAR_ORDER_TWO;
     return [rowStage(ROWS, isNearlyConstant ? { ...range, start: 1 } : range, tables, fill)];
   },
 };

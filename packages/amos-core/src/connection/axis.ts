@@ -70,19 +70,23 @@ export function stepInWavelengths(w: QuadrantPoint, q: number): number {
   return w.im > 1 ? w.re / (q * w.im) : w.re / w.im / q;
 }
 
-/** Some way past a turning point f″ is still small, and with it the unit of a small part. So the strip is twice as wide. */
-const AXIS_STRIP = 2 * WIDEST_STEP;
+/** Nearer to 0 than this, f″ is large at any order. */
+const LEAST_WIDE_HEIGHT = 1.5;
+
+/** In wavelengths. Some way past a turning point f″ is still small, and with it the unit of a small part. @inline */
+function widthOfStrip(order: Order, w: QuadrantPoint): number {
+  return w.im > LEAST_WIDE_HEIGHT && w.im > order.value ? 2 * WIDEST_STEP : WIDEST_STEP;
+}
 
 /** A cheap test that every point beside the axis passes, and few others. @inline */
 export function mayBeBesideAxis(order: Order, w: QuadrantPoint): boolean {
   const leastSquare = Math.abs((w.im - order.value) * (w.im + order.value)) + w.im + 0.8;
-  return !(
-    w.re * (w.re * leastSquare) > AXIS_STRIP * AXIS_STRIP * (w.im * w.im) && leastSquare < Number.POSITIVE_INFINITY
-  );
+  const reach = widthOfStrip(order, w) * w.im;
+  return !(w.re * (w.re * leastSquare) > reach * reach && leastSquare < Number.POSITIVE_INFINITY);
 }
 
 export function isBesideAxis(order: Order, w: QuadrantPoint): boolean {
-  return w.re < w.im && stepInWavelengths(w, relativeWavelength(order.value, w.im)) < AXIS_STRIP;
+  return w.re < w.im && stepInWavelengths(w, relativeWavelength(order.value, w.im)) < widthOfStrip(order, w);
 }
 
 const phase = /* @__PURE__ */ new Term();

@@ -97,7 +97,7 @@ export class Engine implements Points {
     const known = this.kernels.get(name);
     if (known || !this.host || this.pointsSeen < LEAST_POINTS_FOR_SIMD || this.kernels.has(name)) return known;
     const module = this.modules.find((candidate) => candidate.name === name);
-    if (!module) throw new Error(`The SIMD form of the kernel ${name} is not among this function's modules`);
+    if (!module) throw new Error(`No SIMD module for ${name}`);
     this.kernels.set(name, undefined);
     for (const [k, table] of tables.entries()) this.doubles.set(table, module.addresses[k] / 8);
     instantiate(module, this.host.memory, (kernel) => this.kernels.set(name, { kernel, module }));

@@ -94,11 +94,12 @@ export class Planner {
     if (plan !== undefined && plan === this.last) return plan;
     const isFleeting = plan === undefined && isShort && this.setMark(mark);
     this.tables.changePlan(isFleeting);
+    this.last = plan;
     if (plan === undefined) {
       plan = new Plan(description, subject, nu, scaled, parameter, isFleeting, this.tables) as Plan;
+      this.last = plan;
       if (!isFleeting && plan.stages.length > 0 && !Number.isNaN(parameter)) this.keep(plan, mark % KEPT_PLANS);
     }
-    this.last = plan;
     return plan;
   }
 

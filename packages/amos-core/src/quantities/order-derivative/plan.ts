@@ -15,7 +15,7 @@ import { describeComplex, outputsOf } from '../../tables/describe.js';
 import { FAR_TERMS } from '../../tables/kernels/far-real.js';
 import { ROW_PAIRS, ROWS } from '../../tables/kernels/rows.js';
 import type { Description, Stage } from '../../tables/plan.js';
-import { doubleWaveStage, farFormOf, farStage } from '../../tables/stages/far-stage.js';
+import { doubleWaveFormOf, farFormOf, farStage } from '../../tables/stages/far-stage.js';
 import { Row, rowStage } from '../../tables/stages/row-stage.js';
 import { smoothStages } from '../../tables/stages/smooth-rows.js';
 import {
@@ -139,9 +139,8 @@ function realStages(family: Family, nu: number, scaled: boolean, tables: Tables)
   // K has no second series to sum, so one only sets the start: where the terms left out are small beside the first, ν/x.
   const relative =
     kind.name === 'K' ? changes.map((change) => change * Math.max(1, TYPICAL_START / Math.abs(nu))) : undefined;
-  const far = turning
-    ? doubleWaveStage(kind, nu, scaled, changes, turning)
-    : farStage(farFormOf(kind), kind, nu, scaled, 0, Number.NaN, changes, relative);
+  const form = turning ? doubleWaveFormOf(kind) : farFormOf(kind);
+  const far = farStage(form, kind, nu, scaled, 0, Number.NaN, changes, turning ?? relative);
   const range = taylorRange(Math.abs(nu), kind.isModified, Number.NaN, far.start);
   if (range === undefined) return far.stages;
   const hasFactor = scaled && isScaledOnAxis(kind);

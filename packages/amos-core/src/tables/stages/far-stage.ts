@@ -8,13 +8,13 @@ import { Order, rotateByOrder, setOrderOf } from '../../bessel/order.js';
 import { NEGLIGIBLE } from '../../bessel/pair.js';
 import {
   FAR_TERMS,
-  FarSeries,
+  type FarSeries,
   HANKEL_DOUBLE_WAVE,
   HANKEL_WAVE,
   REAL_DOUBLE_WAVE,
   REAL_EXPONENTIAL,
   REAL_WAVE,
-  TwoFarSeries,
+  type TwoFarSeries,
 } from '../kernels/far-real.js';
 import { type Doubles, type Kernel, Stage } from '../stage.js';
 
@@ -90,20 +90,17 @@ function endOf(kind: Kind, scaled: boolean): number {
   return kind.isModified ? ORDINARY_EXPONENT : LARGEST_REDUCIBLE_PHASE;
 }
 
-/** Sets what does not depend on the coefficients. */
-function startSeries(c: FarSeries, kind: Kind, scaled: boolean, start: number, parity: number): void {
-  c.start = start;
-  c.end = endOf(kind, scaled);
-  c.parity = parity;
-  c.least = Number.isNaN(parity) ? 0 : -c.end;
-  c.isSpherical = kind.isSpherical;
-  c.rate = rateOf(kind, scaled);
-}
-
-/** How a kernel's constants come from the coefficients. */
-export interface FarForm {
-  readonly kernel: Kernel<FarSeries>;
-  readonly setTerms: (c: FarSeries, kind: Kind, nu: number, derivative: number, a: readonly number[]) => void;
+/** A kernel, and how its constants come from the coefficients. */
+export interface FarForm<Constants extends FarSeries = FarSeries> {
+  readonly kernel: Kernel<Constants>;
+  setTerms(
+    c: Constants,
+    kind: Kind,
+    nu: number,
+    derivative: number,
+    a: readonly number[],
+    other: readonly number[],
+  ): void;
 }
 
 export const REAL_WAVE_FORM: FarForm = { kernel: REAL_WAVE, setTerms: setWave };
@@ -112,6 +109,23 @@ const EXPONENTIAL_FORM: FarForm = { kernel: REAL_EXPONENTIAL, setTerms: setExpon
 
 export function farFormOf(kind: Kind): FarForm {
   return kind.isModified ? EXPONENTIAL_FORM : kind.isHankel ? HANKEL_WAVE_FORM : REAL_WAVE_FORM;
+}
+
+function setDoubleWave(
+  c: TwoFarSeries,
+  kind: Kind,
+  nu: number,
+  derivative: number,
+  a: readonly number[],
+  b: readonly number[],
+): void {
+  setWave(c, kind, nu, derivative, a);
+  setWaveTerms(c.second, kind, b, 0);
+}
+
+/** A wave with the coefficients a_k + i·b_k, where b is the `other` series. */
+export function doubleWaveFormOf(kind: Kind): FarForm<TwoFarSeries> {
+  return { kernel: kind.isHankel ? HANKEL_DOUBLE_WAVE : REAL_DOUBLE_WAVE, setTerms: setDoubleWave };
 }
 
 /**
@@ -126,34 +140,20 @@ export function farStage(
   derivative: number,
   parity: number,
   a: readonly number[],
-  other?: readonly number[],
+  other = a,
 ): FarStages {
-  const start = Math.max(startOfSeries(kind, nu, a), other ? startOfSeries(kind, nu, other) : 0);
+  const start = Math.max(startOfSeries(kind, nu, a), other === a ? 0 : startOfSeries(kind, nu, other));
+  const end = endOf(kind, scaled);
   const make = (): FarSeries => {
-    const c = new FarSeries();
-    startSeries(c, kind, scaled, start, parity);
-    setTerms(c, kind, nu, derivative, a);
+    const c = new kernel.Constants();
+    c.start = start;
+    c.end = end;
+    c.parity = parity;
+    c.least = Number.isNaN(parity) ? 0 : -end;
+    c.isSpherical = kind.isSpherical;
+    c.rate = rateOf(kind, scaled);
+    setTerms(c, kind, nu, derivative, a, other);
     return c;
   };
-  return { stages: start < endOf(kind, scaled) ? [new Stage(kernel, make, start * start)] : [], start };
-}
-
-/** The same for a wave with the coefficients a_k + i·b_k, at x > 0. */
-export function doubleWaveStage(
-  kind: Kind,
-  nu: number,
-  scaled: boolean,
-  a: readonly number[],
-  b: readonly number[],
-): FarStages {
-  const start = Math.max(startOfSeries(kind, nu, a), startOfSeries(kind, nu, b));
-  const make = (): TwoFarSeries => {
-    const c = new TwoFarSeries();
-    startSeries(c, kind, scaled, start, Number.NaN);
-    setWave(c, kind, nu, 0, a);
-    setWaveTerms(c.second, kind, b, 0);
-    return c;
-  };
-  const kernel = kind.isHankel ? HANKEL_DOUBLE_WAVE : REAL_DOUBLE_WAVE;
-  return { stages: start < endOf(kind, scaled) ? [new Stage(kernel, make, start * start)] : [], start };
+  return { stages: start < end ? [new Stage(kernel, make, start * start)] : [], start };
 }

@@ -142,9 +142,6 @@ const LEAST_RADIUS = 20;
 /** Beyond this order Hankel's expansion serves only phases that are too large for the kernel. */
 const LARGEST_HANKEL_ORDER = 2000;
 
-/** All the pairs of Debye's terms. A band with fewer would cost in its test what it saves in terms. */
-const DEBYE_PAIRS = 11;
-
 /** Below this order cells serve until Hankel's expansion does. Beyond the next, Debye's exponent needs the general code. */
 const LEAST_DEBYE_ORDER = 9;
 const LARGEST_DEBYE_ORDER = 1e6;
@@ -176,7 +173,9 @@ export function waveStages(kind: Kind, nu: number, derivative: number, scaled: b
     const border = size < LEAST_ORDER_AT_ORIGIN ? LEAST_DEBYE_RADIUS : 0;
     const kernel = derivative ? (scaled ? SCALED_DEBYE_SLOPE : DEBYE_SLOPE) : scaled ? SCALED_DEBYE : DEBYE;
     const make = (): BesselWaves => {
-      const c = expansion.band(DEBYE_DISTANCES[DEBYE_PAIRS - 1], border, 3 * DEBYE_PAIRS);
+      // All the pairs of terms: a band with fewer would cost in its test what it saves.
+      const pairs = DEBYE_DISTANCES.length;
+      const c = expansion.band(DEBYE_DISTANCES[pairs - 1], border, 3 * pairs);
       addDebyePolynomials(c.coefficients, size, derivative);
       return c;
     };

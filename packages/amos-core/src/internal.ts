@@ -38,6 +38,7 @@ export * from './quantities/value/airy-plan.js';
 export * from './quantities/value/plan.js';
 export * from './real-line/families.js';
 export * from './relatives/integrals/plan.js';
+export * from './relatives/kelvin/kelvin.js';
 export * from './relatives/kelvin/plan.js';
 export * from './relatives/statistics/plan.js';
 export * from './relatives/struve/plan.js';

@@ -1,24 +1,18 @@
 // Kelvin's functions of real order and argument, and their derivatives.
 
-import type { Complex } from '@amos644/complex';
-import { checkNumber } from '../arguments.js';
-import { ComplexRegister } from '../arithmetic/registers.js';
-import { BESSEL_I, BESSEL_K, type Kind } from '../bessel/kinds.js';
-import { Point } from '../bessel/point.js';
-import { kelvinPair } from '../relatives/kelvin/pair.js';
+import {
+  BEI,
+  BEI_PRIME,
+  BER,
+  BER_PRIME,
+  KEI,
+  KEI_PRIME,
+  KER,
+  KER_PRIME,
+  kelvinValue,
+} from '../relatives/kelvin/kelvin.js';
+import { realCall } from './real-call.js';
 import { noteExtra } from './slip.js';
-
-const point = /* @__PURE__ */ new Point();
-const result = /* @__PURE__ */ new ComplexRegister();
-
-function kelvinCall(kind: Kind, nu: number, x: number, derivative: number): Complex {
-  checkNumber('nu', nu);
-  checkNumber('x', x);
-  point.nu = nu;
-  point.x = x;
-  kelvinPair(kind, point, derivative, result);
-  return result;
-}
 
 /**
  * Kelvin's function ber_ν(x), the real part of J_ν(x·e^(3πi/4)) (DLMF 10.61.1). It is NaN for x < 0 unless the order is
@@ -26,7 +20,7 @@ function kelvinCall(kind: Kind, nu: number, x: number, derivative: number): Comp
  */
 export function kelvinBer(nu: number, x: number): number {
   if (arguments.length > 2) noteExtra('kelvinBer', arguments[2], arguments.length > 3);
-  return kelvinCall(BESSEL_I, nu, x, 0).re;
+  return realCall(kelvinValue, BER, nu, x, false);
 }
 
 /**
@@ -35,7 +29,7 @@ export function kelvinBer(nu: number, x: number): number {
  */
 export function kelvinBerPrime(nu: number, x: number): number {
   if (arguments.length > 2) noteExtra('kelvinBerPrime', arguments[2], arguments.length > 3);
-  return kelvinCall(BESSEL_I, nu, x, 1).re;
+  return realCall(kelvinValue, BER_PRIME, nu, x, false);
 }
 
 /**
@@ -46,7 +40,7 @@ export function kelvinBerPrime(nu: number, x: number): number {
  */
 export function kelvinBei(nu: number, x: number): number {
   if (arguments.length > 2) noteExtra('kelvinBei', arguments[2], arguments.length > 3);
-  return kelvinCall(BESSEL_I, nu, x, 0).im;
+  return realCall(kelvinValue, BEI, nu, x, false);
 }
 
 /**
@@ -55,13 +49,13 @@ export function kelvinBei(nu: number, x: number): number {
  */
 export function kelvinBeiPrime(nu: number, x: number): number {
   if (arguments.length > 2) noteExtra('kelvinBeiPrime', arguments[2], arguments.length > 3);
-  return kelvinCall(BESSEL_I, nu, x, 1).im;
+  return realCall(kelvinValue, BEI_PRIME, nu, x, false);
 }
 
 /** Kelvin's function ker_ν(x), the real part of e^(−iπν/2)·K_ν(x·e^(iπ/4)) (DLMF 10.61.2). It is NaN for x < 0. */
 export function kelvinKer(nu: number, x: number): number {
   if (arguments.length > 2) noteExtra('kelvinKer', arguments[2], arguments.length > 3);
-  return kelvinCall(BESSEL_K, nu, x, 0).re;
+  return realCall(kelvinValue, KER, nu, x, false);
 }
 
 /**
@@ -72,13 +66,13 @@ export function kelvinKer(nu: number, x: number): number {
  */
 export function kelvinKerPrime(nu: number, x: number): number {
   if (arguments.length > 2) noteExtra('kelvinKerPrime', arguments[2], arguments.length > 3);
-  return kelvinCall(BESSEL_K, nu, x, 1).re;
+  return realCall(kelvinValue, KER_PRIME, nu, x, false);
 }
 
 /** Kelvin's function kei_ν(x), the imaginary part of e^(−iπν/2)·K_ν(x·e^(iπ/4)) (DLMF 10.61.2). It is NaN for x < 0. */
 export function kelvinKei(nu: number, x: number): number {
   if (arguments.length > 2) noteExtra('kelvinKei', arguments[2], arguments.length > 3);
-  return kelvinCall(BESSEL_K, nu, x, 0).im;
+  return realCall(kelvinValue, KEI, nu, x, false);
 }
 
 /**
@@ -87,5 +81,5 @@ export function kelvinKei(nu: number, x: number): number {
  */
 export function kelvinKeiPrime(nu: number, x: number): number {
   if (arguments.length > 2) noteExtra('kelvinKeiPrime', arguments[2], arguments.length > 3);
-  return kelvinCall(BESSEL_K, nu, x, 1).im;
+  return realCall(kelvinValue, KEI_PRIME, nu, x, false);
 }

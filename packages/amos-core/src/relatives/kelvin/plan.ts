@@ -1,7 +1,7 @@
 // The description of Kelvin's functions. A pair F solves x²F″ + x·F′ − (ν² + i·x²)·F = 0 (DLMF 10.61.3), which gives its rows.
 
 import { ComplexRegister } from '../../arithmetic/registers.js';
-import { BESSEL_I, BESSEL_K, type Kind } from '../../bessel/kinds.js';
+import type { Kind } from '../../bessel/kinds.js';
 import { Point } from '../../bessel/point.js';
 import { parityOf } from '../../tables/describe.js';
 import { ROWS } from '../../tables/kernels/rows.js';
@@ -9,24 +9,8 @@ import type { Description } from '../../tables/plan.js';
 import { type Row, rowStage } from '../../tables/stages/row-stage.js';
 import { differentiateRow, taylorRange } from '../../tables/stages/taylor-rows.js';
 import { TABLE_ROW_LENGTH } from '../../tables/stores.js';
+import { type KelvinKind, kelvinValue } from './kelvin.js';
 import { kelvinPair } from './pair.js';
-
-/** One of the eight functions. The flags are 1 or 0. */
-export interface KelvinKind {
-  /** I for ber and bei, K for ker and kei. */
-  readonly kind: Kind;
-  readonly isImaginary: number;
-  readonly derivative: number;
-}
-
-export const BER: KelvinKind = { kind: BESSEL_I, isImaginary: 0, derivative: 0 };
-export const BEI: KelvinKind = { kind: BESSEL_I, isImaginary: 1, derivative: 0 };
-export const KER: KelvinKind = { kind: BESSEL_K, isImaginary: 0, derivative: 0 };
-export const KEI: KelvinKind = { kind: BESSEL_K, isImaginary: 1, derivative: 0 };
-export const BER_PRIME: KelvinKind = { kind: BESSEL_I, isImaginary: 0, derivative: 1 };
-export const BEI_PRIME: KelvinKind = { kind: BESSEL_I, isImaginary: 1, derivative: 1 };
-export const KER_PRIME: KelvinKind = { kind: BESSEL_K, isImaginary: 0, derivative: 1 };
-export const KEI_PRIME: KelvinKind = { kind: BESSEL_K, isImaginary: 1, derivative: 1 };
 
 const point = /* @__PURE__ */ new Point();
 const start = /* @__PURE__ */ new ComplexRegister();
@@ -57,10 +41,7 @@ const NEAR_ORDER_TWO = 0.05;
 export const REAL_KELVIN: Description<KelvinKind> = {
   inputs: 1,
   outputs: () => 1,
-  evaluate({ kind, isImaginary, derivative }, at, _, out) {
-    kelvinPair(kind, at, derivative, out);
-    if (isImaginary) out.re = out.im;
-  },
+  evaluate: kelvinValue,
   stages({ kind, isImaginary, derivative }, nu, _, tables) {
     // The smaller function of a pair goes like a power of x that is greater by 2.
     const range = taylorRange(

@@ -177,7 +177,7 @@ test('what f throws reaches the caller, and f may itself be a transform', () => 
 }, 60_000);
 
 describe('an array of k', () => {
-  const k = Array.from({ length: 20 }, (_, i) => (i * 7) % 20);
+  const k = Array.from({ length: 60 }, (_, i) => ((i * 37) % 60) / 3);
   const f = (r) => ({ re: Math.exp(-r), im: 1 / (1 + r * r) ** 2 });
 
   test('gives what each k gives alone, for little more than the evaluations of one', () => {
